@@ -1,0 +1,101 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=bash
+# Shared by the set-up scripts: the cache, host packages and Debian downloads.
+
+set -euo pipefail
+
+TOP=$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd)
+CACHE=${AUXLCD_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/auxlcd}
+export TOP CACHE
+mkdir -p "$CACHE"
+
+progress() {
+	echo "[$(date +%T)] $*" >&2
+}
+
+die() {
+	echo "error: $*" >&2
+	exit 1
+}
+
+# quietly COMMAND...: show a command's output only if it fails.
+quietly() {
+	local log status=0
+
+	log=$(mktemp)
+	"$@" >"$log" 2>&1 || status=$?
+	[ "$status" = 0 ] || tail -n 40 "$log" >&2
+	rm -f "$log"
+	return "$status"
+}
+
+as_root() {
+	if [ "$(id -u)" = 0 ]; then "$@"; else sudo "$@"; fi
+}
+
+# need_packages NAME...: install on the host those that it lacks.
+need_packages() {
+	local name missing=()
+
+	for name; do
+		[ "$(dpkg-query -Wf '${db:Status-Status}' "$name" 2>/dev/null)" = installed ] ||
+			missing+=("$name")
+	done
+	[ "${#missing[@]}" != 0 ] || return 0
+
+	progress "installing ${missing[*]}"
+	quietly as_root apt-get update
+	quietly as_root env DEBIAN_FRONTEND=noninteractive \
+		apt-get install -y --no-install-recommends -o DPkg::Lock::Timeout=300 "${missing[@]}"
+}
+
+# private_apt ARCH TOOL ARGS...: apt-get or apt-cache on a state of our own,
+# where nothing is installed. It needs no root and no foreign architecture.
+private_apt() {
+	local arch=$1 tool=$2 state=$CACHE/apt/$1
+	local options=(
+		-o "APT::Architecture=$arch" -o "APT::Architectures=$arch"
+		-o "Dir::State::Lists=$state/lists" -o "Dir::State::status=$state/status"
+		-o "Dir::Cache=$state/cache" -o "APT::Sandbox::User=$(id -un)"
+		-o Debug::NoLocking=1 -o APT::Install-Recommends=0
+	)
+
+	shift 2
+	mkdir -p "$state/lists/partial" "$state/cache/archives/partial"
+	touch "$state/status"
+	# The archive drops superseded packages, so old lists name files that are gone.
+	if [ -z "$(find "$state" -maxdepth 1 -name updated -mmin -60)" ]; then
+		quietly apt-get "${options[@]}" update
+		touch "$state/updated"
+	fi
+	"$tool" "${options[@]}" "$@"
+}
+
+# unpack_packages ARCH DIR NAME...: download packages and unpack them into DIR.
+unpack_packages() {
+	local arch=$1 dir=$2 debs deb
+
+	shift 2
+	debs=$(mktemp -d)
+	(cd "$debs" && quietly private_apt "$arch" apt-get download "$@")
+	mkdir -p "$dir"
+	for deb in "$debs"/*.deb; do
+		dpkg-deb --fsys-tarfile "$deb" | tar -x --keep-directory-symlink -C "$dir"
+	done
+	rm -rf "$debs"
+}
+
+# cached NAME KEY FUNCTION: have FUNCTION fill $CACHE/NAME, unless it already
+# has for this KEY. A run that was cut short leaves no key and is done again.
+cached() {
+	local dir=$CACHE/$1 key=$2 fill=$3
+
+	(
+		flock 9
+		[ "$(cat "$dir/.key" 2>/dev/null)" != "$key" ] || exit 0
+		rm -rf "$dir"
+		mkdir -p "$dir"
+		"$fill" "$dir" 9>&-
+		echo "$key" >"$dir/.key"
+	) 9>"$dir.lock"
+}
