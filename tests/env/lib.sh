@@ -6,6 +6,8 @@ set -euo pipefail
 
 TOP=$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd)
 CACHE=${AUXLCD_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/auxlcd}
+# Debian keeps depmod and modinfo off an ordinary user's path.
+PATH=$PATH:/usr/sbin:/sbin
 export TOP CACHE
 mkdir -p "$CACHE"
 
@@ -64,10 +66,12 @@ private_apt() {
 	mkdir -p "$state/lists/partial" "$state/cache/archives/partial"
 	touch "$state/status"
 	# The archive drops superseded packages, so old lists name files that are gone.
-	if [ -z "$(find "$state" -maxdepth 1 -name updated -mmin -60)" ]; then
-		quietly apt-get "${options[@]}" update
+	(
+		flock 9
+		[ -z "$(find "$state" -maxdepth 1 -name updated -mmin -60)" ] || exit 0
+		quietly apt-get "${options[@]}" update || exit
 		touch "$state/updated"
-	fi
+	) 9>"$state/lock" || return
 	"$tool" "${options[@]}" "$@"
 }
 
