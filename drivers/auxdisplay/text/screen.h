@@ -1,0 +1,180 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/*
+ * The text that a panel holds, as characters, whichever device wrote it.
+ */
+#ifndef AUXLCD_SCREEN_H
+#define AUXLCD_SCREEN_H
+
+#include <linux/bits.h>
+#include <linux/types.h>
+
+#include "../chips/frame.h"
+#include "rom.h"
+
+/* The longest line that a row keeps for a marquee or a display shift */
+#define AUXLCD_LINE_CELLS	256
+
+#define AUXLCD_GLYPHS		8
+
+/* A cell is a Unicode character and these flags. */
+#define AUXLCD_CELL_CHAR	0x001fffffU
+#define AUXLCD_CELL_REVERSE	0x01000000U
+#define AUXLCD_CELL_LEFT	0x02000000U	/* half of a wide character */
+#define AUXLCD_CELL_RIGHT	0x04000000U
+#define AUXLCD_CELL_STALE	0x08000000U	/* cleared, but still on the glass */
+#define AUXLCD_CELL_BLANK	((u32)' ')
+
+/* The private-use character that stands for a ROM code or a user glyph */
+#define AUXLCD_RAW(code)	(0xf000U + (code))
+
+enum auxlcd_long_lines {
+	AUXLCD_LONG_LINES_WRAP,
+	AUXLCD_LONG_LINES_CLIP,
+	AUXLCD_LONG_LINES_MARQUEE,
+};
+
+enum auxlcd_light_request {
+	AUXLCD_LIGHT_ON		= BIT(0),
+	AUXLCD_LIGHT_OFF	= BIT(1),
+	AUXLCD_LIGHT_FLASH	= BIT(2),
+};
+
+/**
+ * struct auxlcd_position - a cell of the screen
+ * @row: its line
+ * @column: its place in that line, which may be past the edge of the glass
+ */
+struct auxlcd_position {
+	unsigned int row;
+	unsigned int column;
+};
+
+/**
+ * struct auxlcd_line - the text of one row
+ * @cells: the text
+ * @used: all cells from this one on are blank, which keeps short lines cheap
+ */
+struct auxlcd_line {
+	u32 cells[AUXLCD_LINE_CELLS];
+	unsigned int used;
+};
+
+/**
+ * struct auxlcd_glide - how far the marquee of one row has come
+ * @seen: the low byte of each cell at the last step, to tell a new line from
+ *	one that was written again
+ * @offset: the cell at the left edge of the glass
+ */
+struct auxlcd_glide {
+	u8 seen[AUXLCD_LINE_CELLS];
+	unsigned int offset;
+};
+
+/**
+ * struct auxlcd_charlcd_cursor - the cursor as mainline's driver has it
+ * @x: the column where that driver believes it to be
+ * @y: and the row; neither is limited to the screen
+ * @address: where the controller has it, which is not always the same place
+ * @valid: /dev/lcd wrote last
+ */
+struct auxlcd_charlcd_cursor {
+	unsigned long x;
+	unsigned long y;
+	u8 address;
+	bool valid;
+};
+
+/**
+ * struct auxlcd_modes - what the charlcd commands switch
+ * @display: the text is shown
+ * @cursor: the cursor is an underline
+ * @blink: the cursor is a blinking block
+ * @one_line: one-line mode was asked for
+ * @large_font: the large font was asked for
+ */
+struct auxlcd_modes {
+	bool display;
+	bool cursor;
+	bool blink;
+	bool one_line;
+	bool large_font;
+};
+
+/**
+ * struct auxlcd_screen - a panel's text; the caller serialises all access
+ * @layout: the shape of the panel
+ * @charset: its ROM
+ * @lines: the text of each row
+ * @glides: the marquee of each row
+ * @long_lines: what becomes of text past the last column
+ * @cursor: where the next character goes; row &auxlcd_layout.rows is the
+ *	imaginary one where a newline parks it
+ * @wrap_pending: the last column is full, and the next character wraps
+ * @autowrap: without it, characters pile up in the last column
+ * @reverse: new characters are in reverse video
+ * @saved_cursor: @cursor at the last save
+ * @saved_reverse: @reverse at the last save
+ * @charlcd: the cursor of /dev/lcd
+ * @modes: see &struct auxlcd_modes
+ * @shift: cells by which the display has been shifted left, 0 to 79
+ * @glyphs: the user's glyphs, laid out as CGRAM
+ * @defined_glyphs: a bit for each glyph that the user has defined
+ * @stale: some cell may have %AUXLCD_CELL_STALE
+ * @light: requests for the backlight that nobody has taken yet
+ */
+struct auxlcd_screen {
+	struct auxlcd_layout layout;
+	struct auxlcd_charset charset;
+	struct auxlcd_line lines[AUXLCD_MAX_ROWS];
+	struct auxlcd_glide glides[AUXLCD_MAX_ROWS];
+	enum auxlcd_long_lines long_lines;
+
+	struct auxlcd_position cursor;
+	bool wrap_pending;
+	bool autowrap;
+	bool reverse;
+	struct auxlcd_position saved_cursor;
+	bool saved_reverse;
+	struct auxlcd_charlcd_cursor charlcd;
+
+	struct auxlcd_modes modes;
+	u8 shift;
+	u8 glyphs[AUXLCD_CGRAM_BYTES];
+	u8 defined_glyphs;
+	bool stale;
+	enum auxlcd_light_request light;
+};
+
+/* Returns the ROM code that a cell stands for, or -1 if it holds a character. */
+static inline int auxlcd_cell_raw_code(u32 cell)
+{
+	u32 code = (cell & AUXLCD_CELL_CHAR) - AUXLCD_RAW(0);
+
+	return code < AUXLCD_ROM_CODES ? (int)code : -1;
+}
+
+static inline bool auxlcd_screen_has_glyph(const struct auxlcd_screen *screen, u32 code)
+{
+	return code < AUXLCD_GLYPHS && (screen->defined_glyphs & BIT(code));
+}
+
+void auxlcd_screen_init(struct auxlcd_screen *screen, const struct auxlcd_layout *layout);
+void auxlcd_screen_set_rom(struct auxlcd_screen *screen, const struct auxlcd_rom *rom,
+			   struct nls_table *nls);
+void auxlcd_screen_set_long_lines(struct auxlcd_screen *screen, enum auxlcd_long_lines mode);
+void auxlcd_screen_clear(struct auxlcd_screen *screen);
+bool auxlcd_screen_has_stale(const struct auxlcd_screen *screen);
+void auxlcd_screen_settle(struct auxlcd_screen *screen);
+enum auxlcd_light_request auxlcd_screen_take_light(struct auxlcd_screen *screen);
+
+/* For the rest of this folder */
+struct auxlcd_modes auxlcd_default_modes(const struct auxlcd_layout *layout);
+void auxlcd_screen_reset(struct auxlcd_screen *screen);
+void auxlcd_screen_form_feed(struct auxlcd_screen *screen);
+void auxlcd_screen_erase_rows(struct auxlcd_screen *screen, unsigned int from, unsigned int to);
+void auxlcd_screen_delete_row(struct auxlcd_screen *screen, unsigned int row);
+void auxlcd_screen_insert_row(struct auxlcd_screen *screen, unsigned int row);
+void auxlcd_line_put(struct auxlcd_line *line, unsigned int column, u32 cell);
+void auxlcd_line_erase(struct auxlcd_line *line, unsigned int from, unsigned int to);
+
+#endif
