@@ -103,3 +103,10 @@ cached() {
 		echo "$key" >"$dir/.key"
 	) 9>"$dir.lock"
 }
+
+# run_python MODULE ARGS...: become a Python module that lives under tests/.
+run_python() {
+	need_packages python3
+	export PYTHONPATH=$TOP/tests PYTHONPYCACHEPREFIX=$TOP/build/pycache
+	exec /usr/bin/python3 -m "$@"
+}
