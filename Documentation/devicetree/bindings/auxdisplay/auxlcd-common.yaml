@@ -1,0 +1,58 @@
+# SPDX-License-Identifier: (GPL-2.0-only OR BSD-2-Clause)
+%YAML 1.2
+---
+$id: http://devicetree.org/schemas/auxdisplay/auxlcd-common.yaml#
+$schema: http://devicetree.org/meta-schemas/core.yaml#
+
+title: Common properties of small LCD panels
+
+maintainers:
+  - maintainers@users.noreply.auxlcd.example
+
+description:
+  Properties of every panel that auxlcd drives. An alias lcdN gives a panel its
+  number.
+
+select: false
+
+properties:
+  label:
+    description: A name that tells the panel from others.
+
+  vdd-supply:
+    description: The supply of the controller's logic.
+
+  backlight-gpios:
+    description: The line that switches the backlight.
+    maxItems: 1
+
+  backlight:
+    description: A backlight device that lights the panel.
+    $ref: /schemas/types.yaml#/definitions/phandle
+
+  auxlcd,exec-time-us:
+    description:
+      The time that the controller needs for one instruction; slow instructions
+      scale with it. The default is the datasheet's figure at the slowest
+      oscillator.
+    minimum: 1
+    maximum: 10000
+
+  auxlcd,data-time-us:
+    description:
+      The time that the controller needs between consecutive bytes of RAM. The
+      default is the datasheet's figure at the slowest oscillator.
+    minimum: 1
+    maximum: 10000
+
+  auxlcd,invert:
+    description: Pictures need inverting, as on glass whose driven dots are dark.
+    type: boolean
+
+allOf:
+  - not:
+      required:
+        - backlight
+        - backlight-gpios
+
+additionalProperties: true
