@@ -3,7 +3,7 @@
 
 import re
 import subprocess
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, replace
 from fnmatch import fnmatch
 from pathlib import Path
@@ -14,7 +14,7 @@ from .kernel import Kernel
 from .qemu import Hang, Machine, record
 from .results import Result, parse_kunit, parse_system, parse_tap
 
-KERNELS = {"debug": Kernel.debug, "stock": Kernel.stock}
+KERNELS: dict[str, Callable[[], Kernel]] = {"debug": Kernel.debug, "stock": Kernel.stock}
 HEADERS = {"kernel": "debug", "board": "", "cpus": "1", "needs": "", "append": "", "timeout": "120"}
 KUNIT_SUITE = TOP / "tests/guest/kunit.sh"
 HOST_PATIENCE = 600
