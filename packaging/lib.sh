@@ -1,0 +1,93 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=bash
+# Shared by install, uninstall and deb: what goes where.
+
+set -euo pipefail
+shopt -s nullglob
+umask 022
+unset MAKEFLAGS
+cd "$(dirname "${BASH_SOURCE[0]}")/.."
+
+VERSION=$(sed -n 's/^PACKAGE_VERSION="\(.*\)"/\1/p' packaging/dkms.conf)
+SETUP=/usr/lib/auxlcd/setup
+# What "make install" copied, for "make uninstall", which may be of another version.
+MANIFEST=/usr/lib/auxlcd/manifest
+
+BUILD_DEPENDS=(cpp device-tree-compiler)
+DEPENDS=(dkms fbset kbd kmod passwd udev)
+
+# stage ROOT: copy every file to its place under ROOT.
+stage() {
+	local root=$1 source=$1/usr/src/auxlcd-$VERSION doc=$1/usr/share/doc/auxlcd file
+
+	sources Kbuild drivers | while read -r file; do
+		install -Dm644 "$file" "$source/$file"
+	done
+	make -s -C dts O="$root/usr/lib/auxlcd/overlays"
+	echo "$VERSION" >"$root/usr/lib/auxlcd/version"
+
+	copy 644 "$source" packaging/dkms.conf
+	copy 755 "$root/usr/lib/auxlcd" packaging/{setup,check-headers}
+	copy 755 "$root/usr/sbin" packaging/bin/*
+	copy 644 "$root/usr/lib/udev/rules.d" packaging/udev/*.rules
+	copy 644 "$root/usr/share/consolefonts" packaging/consolefonts/*.psf
+	copy 644 "$doc" Documentation/*.rst
+	install -Dm644 dts/README "$doc/README.overlays"
+	install -Dm644 packaging/debian/copyright "$doc/copyright"
+	install -Dm644 packaging/modprobe.conf "$root/usr/lib/modprobe.d/auxlcd.conf"
+	install -Dm755 packaging/kernel-hook "$root/etc/kernel/postinst.d/zz-auxlcd"
+}
+
+# copy MODE FOLDER FILE...
+copy() {
+	[ $# = 2 ] || install -D -m "$1" -t "$2" "${@:3}"
+}
+
+# sources PATH...: the files there, less what a build has left.
+sources() {
+	find "$@" -type f ! -name '.*' ! -name '*.o' ! -name '*.ko' ! -name '*.mod' ! -name '*.mod.c' \
+		! -name modules.order
+}
+
+die() {
+	echo "auxlcd: $*" >&2
+	exit 1
+}
+
+is_installed() {
+	dpkg-query -s "$1" 2>/dev/null | grep -x 'Status: .* installed' >/dev/null
+}
+
+# get_packages NAME...: on Debian and its kin, install those that are missing.
+get_packages() {
+	local name wanted=() apt=(apt-get -o DPkg::Lock::Timeout=300)
+
+	command -v apt-get >/dev/null || return 0
+	for name; do
+		is_installed "$name" || wanted+=("$name")
+	done
+	[ "${#wanted[@]}" != 0 ] || return 0
+
+	[ "$(id -u)" = 0 ] || apt=(sudo "${apt[@]}")
+	"${apt[@]}" update
+	"${apt[@]}" install -y --no-install-recommends "${wanted[@]}"
+}
+
+# check_may_change TARGET: only root may, and never behind dpkg's back.
+check_may_change() {
+	[ "$(id -u)" = 0 ] || die "this needs root: sudo make $1"
+	[ ! -e /var/lib/dpkg/info/auxlcd.prerm ] ||
+		die "the package is installed. Remove it with: sudo apt purge auxlcd"
+}
+
+# Undo "make install", but keep the group and the settings.
+remove_installed() {
+	local files
+
+	"$SETUP" remove
+	mapfile -t files <"$MANIFEST"
+	rm -f "${files[@]}" "$MANIFEST"
+	# Only folders of our own: the others may be empty by design.
+	dirname "${files[@]}" | grep /auxlcd | sed 's|\(/auxlcd[^/]*\).*|\1|' | sort -u |
+		xargs -I{} find {} -type d -empty -delete
+}
