@@ -1,0 +1,201 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=bash
+# Device-tree source for a simulated panel, its bus and the driver's node.
+# Documentation/simulator.rst lists the wirings and the options.
+#
+# The _node_* functions fill in the local variables of sim_panel_source. Later
+# properties go in blocks of their own, so that they override earlier ones.
+
+# shellcheck disable=SC2034
+SIM_WIRINGS=(
+	hd44780-4bit hd44780-8bit backpack st7032-100k st7032-400k
+	st7920-{8bit,4bit,spi}-{144x32,128x64}
+)
+
+_node_options() {
+	local argument rom='auxlcd,rom *= *"([^"]*)"'
+
+	for argument; do
+		case $argument in
+		fault=*) faults+="${faults:+, }\"${argument#*=}\"" ;;
+		model=*) model_extra+=("${argument#*=}") ;;
+		size=* | split=* | rom=* | rw=* | hz=* | backlight=* | reset=* | vdd=* | power=* | \
+			late=* | driver=*) option[${argument%%=*}]=${argument#*=} ;;
+		*\;*) lcd_extra+=("$argument") ;;
+		*) echo "unknown option: $argument" >&2 && return 1 ;;
+		esac
+	done
+
+	if [[ ${option[rom]-} ]]; then
+		lcd+=("auxlcd,rom = \"${option[rom]}\";")
+	elif [[ ${lcd_extra[*]} =~ $rom ]]; then
+		# A name that is wrong for this controller is for the driver to refuse.
+		case $wiring:${BASH_REMATCH[1]} in
+		st7920*:big5 | st7920*:gb) option[rom]=${BASH_REMATCH[1]} ;;
+		st7920*) ;;
+		*:a0[02] | *:0[bd]) option[rom]=${BASH_REMATCH[1]} ;;
+		esac
+	fi
+	[[ ! ${option[rom]-} ]] || model+=("lcdsim,rom = \"${option[rom]}\";")
+	[[ ! $faults ]] || model+=("lcdsim,faults = $faults;")
+}
+
+# _node_child PART COMPATIBLE PROPERTY...: no driver matches a late one.
+_node_child() {
+	local compatible=$2
+
+	[[ ${option[late]-} != "$1" ]] || compatible=lcdsim,late
+	children+=("${id}_$1: $1 {" "	compatible = \"$compatible\";")
+	shift 2
+	children+=("${@/#/	}" "};")
+}
+
+# _node_bus KIND UNIT PROPERTY...: a serial bus, with the driver's node on it.
+_node_bus() {
+	_node_child bus "lcdsim,$1" "${@:3}" "#address-cells = <1>;" "#size-cells = <0>;" \
+		"${id}_lcd: lcd@$2 { reg = <0x$2>; };"
+}
+
+_node_parallel() {
+	local lines=${wiring//*-/} data='' line enable="<$gpio 10 0>"
+
+	lines=${lines%bit}
+	for ((line = 8 - lines; line < 8; line++)); do
+		data+="${data:+, }<$gpio $line 0>"
+	done
+	[[ $wiring != hd44780* ]] || ((width * height <= 80)) || enable+=", <$gpio 11 0>"
+	model+=("lcdsim,data-lines = <$lines>;")
+	lcd+=("data-gpios = $data;" "rs-gpios = <$gpio 8 0>;" "enable-gpios = $enable;")
+
+	if [[ ${lcd_extra[*]} == *auxlcd,busy-flag* ]]; then
+		model+=("lcdsim,readable;")
+		option[rw]=${option[rw]-yes}
+	fi
+	if [[ ${option[rw]-} == yes ]]; then
+		model+=("lcdsim,rw-wired;")
+		lcd+=("rw-gpios = <$gpio 9 0>;")
+	fi
+	children+=("${id}_lcd: lcd { };")
+}
+
+_node_backpack() {
+	if [[ $wiring == *-mjkdz ]]; then
+		model+=("lcdsim,backpack-pins = <0 1 2 3 6 5 4 7>;" "lcdsim,backlight-active-low;")
+		lcd+=("auxlcd,data-pins = <0 1 2 3>;" "auxlcd,enable-pin = <4>;"
+			"auxlcd,rw-pin = <5>;" "auxlcd,rs-pin = <6>;"
+			"auxlcd,backlight-pin = <7>;" "auxlcd,backlight-active-low;")
+	else
+		model+=("lcdsim,backpack-pins = <4 5 6 7 0 1 2 3>;")
+	fi
+	_node_bus i2c 27 "clock-frequency = <${option[hz]-100000}>;"
+}
+
+# Mainline's driver reaches a backpack through gpio-pcf857x, from a node of its own.
+_node_mainline_backpack() {
+	local pin=\&${id}_expander
+
+	model+=("lcdsim,backpack-pins = <4 5 6 7 0 1 2 3>;")
+	_node_child bus lcdsim,i2c "clock-frequency = <${option[hz]-100000}>;" \
+		"#address-cells = <1>;" "#size-cells = <0>;" \
+		"${id}_expander: gpio@27 { compatible = \"nxp,pcf8574\"; reg = <0x27>;" \
+		"	gpio-controller; #gpio-cells = <2>; };"
+	children+=("${id}_lcd: lcd { };")
+	lcd+=("data-gpios = <$pin 4 0>, <$pin 5 0>, <$pin 6 0>, <$pin 7 0>;"
+		"rs-gpios = <$pin 0 0>;" "rw-gpios = <$pin 1 0>;" "enable-gpios = <$pin 2 0>;"
+		"backlight-gpios = <$pin 3 0>;")
+}
+
+# The parts that the driver's node refers to
+_node_suppliers() {
+	local microvolts=$((${option[vdd]-3300} * 1000)) switch=()
+
+	_node_child gpio lcdsim,gpio "gpio-controller;" "#gpio-cells = <2>;"
+	[[ ${option[reset]-} != yes ]] || lcd+=("reset-gpios = <$gpio 13 1>;")
+
+	if [[ ${option[backlight]-} == gpio ]]; then
+		lcd+=("backlight-gpios = <$gpio 12 0>;")
+	elif [[ ${option[backlight]-} == device || ${option[late]-} == backlight ]]; then
+		_node_child backlight gpio-backlight "gpios = <$gpio 12 0>;"
+		lcd+=("backlight = <&${id}_backlight>;")
+	fi
+
+	if [[ ${option[power]-} == switched ]]; then
+		model+=("lcdsim,switched-power;")
+		switch=("gpio = <$gpio 14 0>;" "enable-active-high;")
+	fi
+	if [[ ${option[vdd]-}${option[power]-} || ${option[late]-} == regulator ]]; then
+		_node_child regulator regulator-fixed "regulator-name = \"$id\";" \
+			"regulator-min-microvolt = <$microvolts>;" \
+			"regulator-max-microvolt = <$microvolts>;" "${switch[@]}"
+		model+=("lcdsim,supply-millivolt = <$((microvolts / 1000))>;")
+		lcd+=("vdd-supply = <&${id}_regulator>;")
+	fi
+}
+
+_node_glass() {
+	local size=16x2
+
+	case $wiring in
+	st7920-spi) size=128x64 ;;
+	st7920-*) size=144x32 ;;
+	esac
+	size=${option[size]-$size} width=${size%x*} height=${size#*x}
+
+	model+=("lcdsim,size = <$width $height>;")
+	if [[ $wiring == st7920* ]]; then
+		lcd+=("width = <$width>;" "height = <$height>;")
+	else
+		lcd+=("display-width-chars = <$width>;" "display-height-chars = <$height>;")
+	fi
+	if [[ ${option[split]-} == yes ]]; then
+		model+=("lcdsim,split-row;")
+		lcd+=("auxlcd,split-row;")
+	fi
+}
+
+_node_wiring() {
+	controller=${wiring%%-*} compatible=sitronix,$controller
+	case $wiring:${option[driver]-} in
+	hd44780-[48]bit:*) compatible=hit,hd44780 && _node_parallel ;;
+	st7920-[48]bit:*) _node_parallel ;;
+	backpack:mainline) controller=hd44780 && _node_mainline_backpack ;;
+	backpack:* | backpack-mjkdz:*)
+		controller=hd44780 compatible=auxlcd,hd44780-pcf8574
+		_node_backpack
+		;;
+	st7032-[14]00k:*) _node_bus i2c 3e "clock-frequency = <${option[hz]-${wiring:7:3}000}>;" ;;
+	st7920-spi:*)
+		_node_bus spi 0
+		lcd+=("spi-max-frequency = <${option[hz]-600000}>;" "spi-cs-high;")
+		;;
+	*) echo "unknown wiring: $wiring" >&2 && return 1 ;;
+	esac
+	[[ ! ${option[driver]-} ]] || compatible=lcdsim,unclaimed
+}
+
+# _node_block REFERENCE LINE...
+_node_block() {
+	(($# > 1)) || return 0
+	printf '\n%s {\n' "$1"
+	printf '\t%s\n' "${@:2}"
+	printf '};\n'
+}
+
+# sim_panel_source NAME WIRING [OPTION...]
+sim_panel_source() {
+	local id=sim_${1//-/_} wiring=$2 faults='' width height controller compatible extra
+	local gpio="&${id}_gpio" model=() lcd=() children=() model_extra=() lcd_extra=()
+	local -A option=()
+
+	if [[ $wiring == *-[0-9]*x[0-9]* ]]; then
+		option[size]=${wiring##*-}
+		wiring=${wiring%-*}
+	fi
+	_node_options "${@:3}" && _node_glass && _node_suppliers && _node_wiring || return
+
+	model=("compatible = \"lcdsim,$controller\";" "label = \"$1\";" "${model[@]}" "${children[@]}")
+	_node_block '&{/}' "$id: lcdsim-$1 {" "${model[@]/#/	}" "};"
+	_node_block "&${id}_lcd" "compatible = \"$compatible\";" "${lcd[@]}"
+	for extra in "${model_extra[@]}"; do _node_block "&$id" "$extra"; done
+	for extra in "${lcd_extra[@]}"; do _node_block "&${id}_lcd" "$extra"; done
+}

@@ -1,0 +1,195 @@
+// SPDX-License-Identifier: GPL-2.0
+/* What the three controllers have in common. */
+
+#include <linux/string.h>
+
+#include "lcdsim.h"
+
+#define ALL		(HD44780 | ST7032 | ST7920)
+#define FLAG(member, ...) { __stringify(member), offsetof(struct lcdsim_regs, member), __VA_ARGS__ }
+
+const struct lcdsim_flag lcdsim_flags[] = {
+	FLAG(four_bit, 1, ALL, true),		/* has faults of its own */
+	FLAG(display, 1, ALL),
+	FLAG(cursor, 1, ALL),
+	FLAG(blink, 1, ALL),
+	FLAG(decrement, 1, ALL),
+	FLAG(entry_shift, 1, ALL),
+	FLAG(shift, 39, HD44780 | ST7032),
+	FLAG(shift, 15, ST7920),
+	FLAG(two_lines, 1, HD44780 | ST7032),
+	FLAG(font_5x10, 1, HD44780),
+	FLAG(extended, 1, ST7032 | ST7920),
+	FLAG(double_height, 1, ST7032),
+	FLAG(contrast, 63, ST7032),
+	FLAG(booster, 1, ST7032),
+	FLAG(follower, 1, ST7032),
+	FLAG(ratio, 7, ST7032),
+	FLAG(quarter_bias, 1, ST7032),
+	FLAG(oscillator, 7, ST7032, true),	/* would change the timing */
+	FLAG(icons_on, 1, ST7032),
+	FLAG(graphics, 1, ST7920),
+	FLAG(scroll_select, 1, ST7920),
+	FLAG(scroll, 63, ST7920),
+	FLAG(standby, 1, ST7920),
+	FLAG(asleep, 1, ST7920, true),		/* later chips cannot be told to wake */
+	FLAG(reverse, 15, ST7920, true),	/* only toggles, so cannot be restored */
+	{ }
+};
+
+void lcdsim_spoil_ram(struct lcdsim_chip *chip)
+{
+	prandom_bytes_state(&chip->panel->random, &chip->ram, sizeof(chip->ram));
+}
+
+/* The internal reset clears the display only if the supply rose cleanly: assume not. */
+void lcdsim_reset(struct lcdsim_chip *chip)
+{
+	memset(&chip->regs, 0, sizeof(chip->regs));
+	chip->busy_until = 0;
+	chip->wait_until = 0;
+	chip->panel->serial.framed = false;
+	lcdsim_spoil_ram(chip);
+	if (chip->panel->model->reset)
+		chip->panel->model->reset(chip);
+}
+
+void lcdsim_require_wait(struct lcdsim_chip *chip, enum lcdsim_rule rule, u32 ns)
+{
+	chip->wait_until = chip->panel->now + ns;
+	chip->wait_rule = rule;
+}
+
+bool lcdsim_visible(const struct lcdsim_chip *chip)
+{
+	const struct lcdsim_panel *panel = chip->panel;
+
+	return panel->powered && !panel->in_reset && chip->regs.display &&
+	       (!panel->model->drives_glass || panel->model->drives_glass(chip));
+}
+
+static void log_byte(struct lcdsim_chip *chip, bool rs, u8 byte, bool ignored)
+{
+	struct lcdsim_panel *panel = chip->panel;
+
+	panel->log[panel->log_count++ % LCDSIM_LOG_SIZE] = (struct lcdsim_log_entry) {
+		.at = panel->now,
+		.chip = lcdsim_chip_index(chip),
+		.byte = byte,
+		.rs = rs,
+		.ignored = ignored,
+	};
+}
+
+static void report_early(struct lcdsim_chip *chip, enum lcdsim_rule rule, bool rs, u8 byte,
+			 s64 due)
+{
+	lcdsim_violation(chip, rule, "%s %02x came %lld ns too soon", rs ? "data" : "instruction",
+			 byte, due - chip->panel->now);
+}
+
+static bool is_ready(struct lcdsim_chip *chip, bool rs, u8 byte)
+{
+	struct lcdsim_panel *panel = chip->panel;
+
+	if (!panel->powered) {
+		if (!panel->faults.power_cut)
+			lcdsim_violation(chip, RULE_UNPOWERED, "%02x was sent", byte);
+		return false;
+	}
+
+	if (panel->in_reset) {
+		lcdsim_violation(chip, RULE_POWER_UP, "%02x came during reset", byte);
+		return false;
+	}
+
+	if (panel->now < chip->wait_until) {
+		/* Having lost this byte, the driver is out of step whatever it meant to do. */
+		if (chip->wait_rule == RULE_POWER_UP && chip->health != HEALTHY)
+			chip->health = GARBLED;
+		report_early(chip, chip->wait_rule, rs, byte, chip->wait_until);
+		if (chip->wait_rule != RULE_FOLLOWER)
+			return false;
+		/* That wait is for the glass's supply; the logic works meanwhile. */
+		chip->wait_until = 0;
+	}
+
+	if (panel->now < chip->busy_until) {
+		report_early(chip, RULE_BUSY, rs, byte, chip->busy_until);
+		return false;
+	}
+	return true;
+}
+
+/* Whether the controller takes a byte, or a nibble, that arrives now. */
+bool lcdsim_accepts(struct lcdsim_chip *chip, bool rs, u8 byte)
+{
+	if (chip->health == UPSET)
+		lcdsim_note_first_write(chip, rs, byte);
+	if (is_ready(chip, rs, byte))
+		return true;
+
+	chip->panel->stats.ignored++;
+	log_byte(chip, rs, byte, true);
+	return false;
+}
+
+void lcdsim_execute(struct lcdsim_chip *chip, bool rs, u8 byte, u8 unwired)
+{
+	struct lcdsim_panel *panel = chip->panel;
+	bool was_visible;
+
+	log_byte(chip, rs, byte, false);
+	if (rs) {
+		panel->stats.data_bytes++;
+		chip->function_set_seen = false;
+		chip->busy_until = panel->now + panel->model->write(chip, byte);
+		return;
+	}
+
+	was_visible = lcdsim_visible(chip);
+	panel->stats.instructions++;
+	chip->function_set_seen |= byte >> 5 == 1;
+	chip->busy_until = panel->now + panel->model->instruction(chip, byte, unwired);
+	panel->stats.blankings += was_visible && !lcdsim_visible(chip);
+}
+
+/* A whole byte from a serial bus */
+void lcdsim_receive(struct lcdsim_chip *chip, bool rs, u8 byte)
+{
+	if (lcdsim_accepts(chip, rs, byte))
+		lcdsim_execute(chip, rs, byte, 0);
+}
+
+void lcdsim_home(struct lcdsim_chip *chip)
+{
+	chip->regs.target = TO_DDRAM;
+	chip->regs.address = 0;
+	chip->regs.shift = 0;
+}
+
+void lcdsim_clear(struct lcdsim_chip *chip)
+{
+	chip->panel->stats.clears++;
+	chip->panel->stats.blankings += lcdsim_visible(chip);
+	memset(chip->ram.ddram, ' ', sizeof(chip->ram.ddram));
+	chip->regs.decrement = false;
+	lcdsim_home(chip);
+}
+
+void lcdsim_entry_mode(struct lcdsim_chip *chip, u8 byte)
+{
+	chip->regs.decrement = !(byte & BIT(1));
+	chip->regs.entry_shift = byte & BIT(0);
+
+	/* Every datasheet's initialisation ends here. */
+	if (chip->function_set_seen)
+		chip->health = HEALTHY;
+}
+
+void lcdsim_display_control(struct lcdsim_chip *chip, u8 byte)
+{
+	chip->regs.display = !!(byte & BIT(2));
+	chip->regs.cursor = !!(byte & BIT(1));
+	chip->regs.blink = byte & BIT(0);
+}

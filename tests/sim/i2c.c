@@ -1,0 +1,143 @@
+// SPDX-License-Identifier: GPL-2.0
+/* An I2C adapter with one panel on it: a PCF8574 backpack or an ST7032i. */
+
+#include <linux/i2c.h>
+#include <linux/platform_device.h>
+#include <linux/property.h>
+
+#include "compat.h"
+#include "lcdsim.h"
+
+#define BYTE_CLOCKS	9
+
+static bool acknowledges_address(struct lcdsim_panel *panel, const struct i2c_msg *msg)
+{
+	if (msg->addr != panel->serial.address || !panel->powered)
+		return false;
+	if (panel->backpack.fitted)
+		return true;
+
+	if (panel->serial.hz > I2C_MAX_FAST_MODE_FREQ)
+		lcdsim_violation(panel->chips, RULE_CLOCK, "%u Hz", panel->serial.hz);
+	panel->serial.framed = false;
+	/* The ST7032i is write-only. */
+	return !panel->in_reset && !(msg->flags & I2C_M_RD);
+}
+
+static void move_byte(struct lcdsim_panel *panel, struct i2c_msg *msg, unsigned int index)
+{
+	if (msg->flags & I2C_M_RD)
+		msg->buf[index] = lcdsim_pcf8574_read(panel);
+	else if (panel->backpack.fitted)
+		lcdsim_pcf8574_write(panel, msg->buf[index]);
+	else
+		lcdsim_st7032_i2c_byte(panel, msg->buf[index]);
+}
+
+/*
+ * All bytes but the last are handed over early, stamped with their true time,
+ * so that the simulator's own work hides inside the wire's time.
+ */
+int lcdsim_i2c_message(struct lcdsim_panel *panel, struct i2c_msg *msg, unsigned long *irq)
+{
+	u32 clock_ns = NSEC_PER_SEC / panel->serial.hz, byte_ns = BYTE_CLOCKS * clock_ns;
+	struct lcdsim_faults *faults = &panel->faults;
+	unsigned int taken = msg->len, sent = 1 + msg->len;
+	s64 start = panel->now;
+	int err = 0;
+
+	if (lcdsim_access_fails(panel))
+		return -EIO;
+
+	if (!acknowledges_address(panel, msg)) {
+		taken = 0;
+		sent = 1;
+		faults->noticed = true;
+		err = -ENXIO;
+	} else if (faults->nak_after >= 0) {
+		if (faults->nak_after < taken) {
+			taken = faults->nak_after;
+			sent = taken + 2;
+			err = -EREMOTEIO;
+		}
+		faults->nak_after -= msg->len;
+	}
+
+	/* START and STOP take about a clock between them. */
+	lcdsim_note_activity(panel);
+	panel->now += clock_ns + byte_ns;
+	for (unsigned int i = 0; i < taken; i++) {
+		panel->now += byte_ns;
+		if (i == taken - 1)
+			lcdsim_sleep_until(panel, panel->now, irq);
+		move_byte(panel, msg, i);
+	}
+	if (err || !taken)
+		lcdsim_sleep_until(panel, start + clock_ns + (s64)sent * byte_ns, irq);
+	if (err == -EREMOTEIO)
+		lcdsim_upset(panel);
+
+	lcdsim_note_activity(panel);
+	panel->stats.transfers++;
+	panel->stats.failures += !!err;
+	panel->stats.wire_bytes += sent;
+	panel->stats.wire_ns += panel->now - start;
+	return err;
+}
+
+static int lcdsim_i2c_xfer(struct i2c_adapter *adapter, struct i2c_msg *msgs, int count)
+{
+	struct lcdsim_panel *panel = i2c_get_adapdata(adapter);
+	unsigned long irq = lcdsim_lock(panel);
+	int err = 0;
+
+	for (int i = 0; i < count && !err; i++)
+		err = lcdsim_i2c_message(panel, &msgs[i], &irq);
+	lcdsim_unlock(panel, irq);
+	return err ?: count;
+}
+
+static u32 lcdsim_i2c_functionality(struct i2c_adapter *adapter)
+{
+	return I2C_FUNC_I2C | I2C_FUNC_SMBUS_EMUL;
+}
+
+static const struct i2c_algorithm lcdsim_i2c_algorithm = {
+	.LCDSIM_I2C_XFER = lcdsim_i2c_xfer,
+	.functionality = lcdsim_i2c_functionality,
+};
+
+static int lcdsim_i2c_probe(struct platform_device *pdev)
+{
+	struct device *dev = &pdev->dev;
+	struct lcdsim_panel *panel = dev_get_drvdata(dev->parent);
+	u32 hz = I2C_MAX_STANDARD_MODE_FREQ;
+	struct i2c_adapter *adapter;
+
+	device_property_read_u32(dev, "clock-frequency", &hz);
+	if (hz < 1000)
+		return dev_err_probe(dev, -EINVAL, "bad clock-frequency\n");
+	panel->serial.hz = hz;
+
+	adapter = devm_kzalloc(dev, sizeof(*adapter), GFP_KERNEL);
+	if (!adapter)
+		return -ENOMEM;
+
+	strscpy(adapter->name, dev_name(dev), sizeof(adapter->name));
+	adapter->algo = &lcdsim_i2c_algorithm;
+	adapter->dev.parent = dev;
+	device_set_node(&adapter->dev, dev_fwnode(dev));
+	i2c_set_adapdata(adapter, panel);
+
+	return devm_i2c_add_adapter(dev, adapter);
+}
+
+static const struct of_device_id lcdsim_i2c_match[] = {
+	{ .compatible = "lcdsim,i2c" },
+	{ }
+};
+
+struct platform_driver lcdsim_i2c_driver = {
+	.driver = { .name = "lcdsim-i2c", .of_match_table = lcdsim_i2c_match },
+	.probe = lcdsim_i2c_probe,
+};

@@ -1,0 +1,441 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/*
+ * A bus takes the panel's lock, sets the panel's clock to the moment of each
+ * edge or byte, and hands it on. The models never read a real clock.
+ */
+#ifndef LCDSIM_H
+#define LCDSIM_H
+
+#include <linux/bits.h>
+#include <linux/ktime.h>
+#include <linux/prandom.h>
+#include <linux/spinlock.h>
+#include <linux/types.h>
+
+struct dentry;
+struct device;
+struct i2c_msg;
+struct lcdsim_panel;
+struct seq_file;
+
+/* The panel's pins, and the lines of its GPIO chip */
+#define PIN_DATA	GENMASK(7, 0)
+#define PIN_DATA_LOW	GENMASK(3, 0)
+#define PIN_RS		BIT(8)
+#define PIN_RW		BIT(9)
+#define PIN_E(chip)	BIT(10 + (chip))
+#define PIN_BACKLIGHT	BIT(12)
+#define PIN_RESET	BIT(13)
+#define PIN_POWER	BIT(14)
+#define PIN_COUNT	15
+
+#define LCDSIM_MAX_CHIPS	2
+#define LCDSIM_KEPT_VIOLATIONS	32
+#define LCDSIM_LOG_SIZE		4096
+
+enum lcdsim_rule {
+	/* Never excused */
+	RULE_ADDRESS_SETUP,
+	RULE_DATA_SETUP,
+	RULE_HOLD,
+	RULE_PULSE,
+	RULE_CYCLE,
+	RULE_READ,
+	RULE_READ_DELAY,
+	RULE_CONTENTION,
+	RULE_CLOCK,
+	RULE_SPI_MODE,
+	RULE_CHIP_SELECT,
+	RULE_RESET_PULSE,
+	RULE_UNPOWERED,
+	RULE_BOOSTER,
+	/* Excused while GARBLED */
+	RULE_BUSY,
+	RULE_START_UP,
+	RULE_FOLLOWER,
+	/* Excused unless HEALTHY */
+	RULE_POWER_UP,
+	RULE_FRAMING,
+	RULE_UNDEFINED,
+	RULE_ADDRESS,
+	RULE_DOUBLE_HEIGHT,
+	RULE_FUNCTION_SET,
+	RULE_HALF_WORD,
+	RULE_ODD_COLUMN,
+	RULE_CODE,
+};
+
+/* How much the driver can know about a controller */
+enum lcdsim_health {
+	HEALTHY,
+	UPSET,		/* by a fault, and nothing has been sent since */
+	RECOVERING,	/* the first thing sent was a function set */
+	GARBLED,	/* it was ordinary traffic, which may have meant anything */
+};
+
+enum lcdsim_target { TO_DDRAM, TO_CGRAM, TO_ICONS, TO_GDRAM };
+
+/* All that a reset clears. The u8 members are the flags of lcdsim_flags[]. */
+struct lcdsim_regs {
+	u8 four_bit, display, cursor, blink, decrement, entry_shift, shift;
+	u8 two_lines, font_5x10, extended;
+	/* ST7032 */
+	u8 double_height, contrast, booster, follower, ratio, quarter_bias, oscillator, icons_on;
+	/* ST7920 */
+	u8 graphics, scroll_select, scroll, standby, asleep, reverse;
+
+	enum lcdsim_target target;
+	unsigned int address;
+	unsigned int start_up_step;
+	bool started;			/* no start-up wait is left */
+
+	bool half_byte;			/* on four lines, the high nibble has passed */
+	unsigned int half_pins;		/* the pins at that time */
+
+	unsigned int gdram_row;
+	bool half_address;		/* a vertical address awaits its horizontal one */
+	bool half_word;
+	bool read_primed;		/* the dummy read is done */
+	unsigned int function;		/* the last function set... */
+	unsigned int function_unknown;	/* ...and its bits that the driver did not choose */
+	bool graphics_unknown;		/* nor did it choose @graphics */
+};
+
+struct lcdsim_ram {
+	u8 ddram[128];
+	u8 cgram[128];
+	u8 icons[32];
+	u8 gdram[64][32];
+};
+
+/**
+ * struct lcdsim_chip - one controller
+ * @panel: the module it is on
+ * @regs: its registers
+ * @ram: its memories
+ * @health: decides which rules are excused
+ * @function_set_seen: since the last fault or RAM byte
+ * @busy_until: when the busy flag clears
+ * @wait_until: end of a wait that the busy flag does not show
+ * @wait_rule: the rule that asks for that wait
+ * @rose_at: last rising edge of its enable line
+ * @pulse_forgiven: the driver did not begin, or could not end, this enable pulse
+ * @output: the byte being read
+ */
+struct lcdsim_chip {
+	struct lcdsim_panel *panel;
+	struct lcdsim_regs regs;
+	struct lcdsim_ram ram;
+	enum lcdsim_health health;
+	bool function_set_seen;
+	s64 busy_until;
+	s64 wait_until;
+	enum lcdsim_rule wait_rule;
+	s64 rose_at;
+	bool pulse_forgiven;
+	u8 output;
+};
+
+/**
+ * struct lcdsim_cell - what one place on the glass shows
+ * @driven: false where the controller drives no dots
+ * @cursor: the address counter points here
+ * @code: the byte in display RAM
+ * @word: the Chinese character that it is half of, or 0
+ * @slot: the CGRAM slot of @pattern
+ * @pattern: its rows in CGRAM, or NULL for a character of the ROM
+ * @pattern_rows: how many
+ */
+struct lcdsim_cell {
+	bool driven;
+	bool cursor;
+	u8 code;
+	u16 word;
+	u8 slot;
+	const u8 *pattern;
+	u8 pattern_rows;
+};
+
+enum lcdsim_kind { HD44780 = BIT(0), ST7032 = BIT(1), ST7920 = BIT(2) };
+
+/**
+ * struct lcdsim_model - a kind of controller; nothing here may sleep
+ * @name: for the state file
+ * @kind: for tables that cover several models
+ * @default_rom: name of its usual ROM
+ * @exec_ns: an instruction, at the slowest oscillator
+ * @data_ns: a RAM byte
+ * @clear_ns: a clear
+ * @cycle_ns: shortest enable cycle
+ * @reset_ns: shortest reset pulse
+ * @lay_out: work out the panel's geometry from its size; false if impossible
+ * @reset: optional; set the registers that do not reset to 0
+ * @instruction: execute one, whose @unwired bits are not the driver's; returns its time
+ * @write: store a RAM byte; returns its time
+ * @read: fetch a RAM byte
+ * @drives_glass: optional; false if blank although the display is on
+ * @cell: look at one cell
+ * @show_state: optional; add to the state file
+ */
+struct lcdsim_model {
+	const char *name;
+	enum lcdsim_kind kind;
+	const char *default_rom;
+	u32 exec_ns, data_ns, clear_ns, cycle_ns, reset_ns;
+	bool (*lay_out)(struct lcdsim_panel *panel);
+	void (*reset)(struct lcdsim_chip *chip);
+	u32 (*instruction)(struct lcdsim_chip *chip, u8 byte, u8 unwired);
+	u32 (*write)(struct lcdsim_chip *chip, u8 byte);
+	u8 (*read)(struct lcdsim_chip *chip);
+	bool (*drives_glass)(const struct lcdsim_chip *chip);
+	struct lcdsim_cell (*cell)(const struct lcdsim_panel *panel, unsigned int row,
+				   unsigned int column);
+	void (*show_state)(const struct lcdsim_panel *panel, struct seq_file *out);
+};
+
+/**
+ * struct lcdsim_rom - a character generator
+ * @name: as in the device tree
+ * @kinds: the controllers that come with it
+ * @runs: its characters beside ASCII
+ * @charset: NLS name of its Chinese characters, or NULL
+ * @first_word: the lowest of those
+ * @last_word: the highest
+ */
+struct lcdsim_rom {
+	const char *name;
+	unsigned int kinds;
+	const struct lcdsim_rom_run *runs;
+	const char *charset;
+	u16 first_word, last_word;
+};
+
+/**
+ * struct lcdsim_flag - a register that tests can see and spoil
+ * @name: its key
+ * @offset: in struct lcdsim_regs
+ * @max: its highest value
+ * @kinds: the controllers that have it
+ * @spared: "spoil flags" leaves it alone
+ */
+struct lcdsim_flag {
+	const char *name;
+	size_t offset;
+	u8 max;
+	unsigned int kinds;
+	bool spared;
+};
+
+/* The parallel interface */
+struct lcdsim_port {
+	u32 wired;		/* pins that the host reaches */
+	u32 idle;		/* their levels when nobody drives them */
+	u32 pins, driven;
+	bool readable;
+	bool was_write;		/* the last enable pulse */
+	s64 address_at, data_at, fell_at;
+};
+
+/* The I2C or SPI interface */
+struct lcdsim_serial {
+	u32 hz;			/* I2C */
+	u32 address;
+	u32 byte_clocks;	/* SPI */
+	bool selected;
+	bool framed;		/* a control or sync byte has said what follows */
+	bool one_byte;		/* and that another control byte comes after it */
+	bool rs;
+};
+
+struct lcdsim_backpack {
+	bool fitted;
+	u32 pins[8];		/* the expander's pins for D4-D7, RS, R/W, E, backlight */
+	u16 to_panel[256];
+	u8 latch;
+};
+
+struct lcdsim_faults {
+	bool power_cut, stuck_busy;
+	bool noticed;		/* a transfer has failed since the power was cut */
+	int nak_after;		/* negative for never */
+	unsigned int failures;
+};
+
+struct lcdsim_stats {
+	u64 instructions, data_bytes, clears, blankings, ignored, busy_reads;
+	u64 wire_bytes, transfers, failures, backlight_changes, excused;
+	s64 first_ns, last_ns, wire_ns;
+};
+
+struct lcdsim_log_entry {
+	s64 at;
+	u8 chip, byte;
+	bool rs, ignored;
+};
+
+/**
+ * struct lcdsim_panel - a module: glass, controllers and connector
+ * @model: its kind of controller
+ * @rom: their character generator
+ * @width: the size, as in the device tree
+ * @height: likewise
+ * @columns: the size in cells
+ * @rows: likewise
+ * @row_offset: address of the third row
+ * @split_row: the right half of its one row is the controller's second line
+ * @chip_count: controllers in use
+ * @exec_ns: time for an instruction
+ * @data_ns: time for a RAM byte
+ * @clear_ns: time for a clear
+ * @supply_mv: its supply
+ * @switched_power: PIN_POWER switches that
+ * @backlight_active_low: polarity of PIN_BACKLIGHT
+ * @lock: guards all below; all above is fixed at probe. Taken with interrupts off.
+ * @now: when the edge or byte in hand happens; ahead of the clock inside a transfer
+ * @powered: it has its supply
+ * @switched_on: level of PIN_POWER
+ * @in_reset: the reset line is low
+ * @reset_at: since then
+ * @backlight: the light is switched on
+ * @last_read: what the raw file last sampled
+ * @random: source of the RAM's contents
+ * @port: parallel interface
+ * @serial: I2C or SPI interface
+ * @backpack: PCF8574 in front of @port
+ * @faults: injected faults that last
+ * @stats: counters
+ * @chips: the controllers
+ * @violation_count: may exceed what @violations keeps
+ * @violations: the first ones, as text
+ * @log_count: entries ever put in @log
+ * @log: ring of LCDSIM_LOG_SIZE
+ */
+struct lcdsim_panel {
+	const struct lcdsim_model *model;
+	const struct lcdsim_rom *rom;
+	u32 width, height, columns, rows, row_offset;
+	bool split_row;
+	unsigned int chip_count;
+	u32 exec_ns, data_ns, clear_ns;
+	u32 supply_mv;
+	bool switched_power, backlight_active_low;
+
+	spinlock_t lock; /* see above */
+	s64 now;
+	bool powered, switched_on, in_reset;
+	s64 reset_at;
+	bool backlight;
+	u8 last_read;
+	struct rnd_state random;
+	struct lcdsim_port port;
+	struct lcdsim_serial serial;
+	struct lcdsim_backpack backpack;
+	struct lcdsim_faults faults;
+	struct lcdsim_stats stats;
+	struct lcdsim_chip chips[LCDSIM_MAX_CHIPS];
+	unsigned int violation_count;
+	char violations[LCDSIM_KEPT_VIOLATIONS][112];
+	unsigned int log_count;
+	struct lcdsim_log_entry *log;
+};
+
+static inline unsigned int lcdsim_chip_index(const struct lcdsim_chip *chip)
+{
+	return chip != chip->panel->chips;
+}
+
+static inline unsigned long lcdsim_lock(struct lcdsim_panel *panel)
+{
+	unsigned long irq;
+
+	spin_lock_irqsave(&panel->lock, irq);
+	panel->now = ktime_get_ns();
+	return irq;
+}
+
+static inline void lcdsim_unlock(struct lcdsim_panel *panel, unsigned long irq)
+{
+	spin_unlock_irqrestore(&panel->lock, irq);
+}
+
+static inline void lcdsim_note_activity(struct lcdsim_panel *panel)
+{
+	if (!panel->stats.first_ns)
+		panel->stats.first_ns = panel->now;
+	panel->stats.last_ns = panel->now;
+}
+
+/* Unless it says otherwise, each function below needs the panel's lock. */
+
+/* panel.c */
+void lcdsim_update_power(struct lcdsim_panel *panel);
+void lcdsim_set_reset(struct lcdsim_panel *panel, bool asserted);
+void lcdsim_set_backlight(struct lcdsim_panel *panel, bool level);
+void lcdsim_sleep_until(struct lcdsim_panel *panel, s64 when, unsigned long *irq);
+
+/* rules.c */
+__printf(3, 4)
+void lcdsim_violation(struct lcdsim_chip *chip, enum lcdsim_rule rule, const char *format, ...);
+void lcdsim_upset(struct lcdsim_panel *panel);
+void lcdsim_note_first_write(struct lcdsim_chip *chip, bool rs, u8 byte);
+
+/* controller.c */
+extern const struct lcdsim_flag lcdsim_flags[];
+void lcdsim_reset(struct lcdsim_chip *chip);
+void lcdsim_spoil_ram(struct lcdsim_chip *chip);
+void lcdsim_require_wait(struct lcdsim_chip *chip, enum lcdsim_rule rule, u32 ns);
+bool lcdsim_visible(const struct lcdsim_chip *chip);
+bool lcdsim_accepts(struct lcdsim_chip *chip, bool rs, u8 byte);
+void lcdsim_execute(struct lcdsim_chip *chip, bool rs, u8 byte, u8 unwired);
+void lcdsim_receive(struct lcdsim_chip *chip, bool rs, u8 byte);
+void lcdsim_clear(struct lcdsim_chip *chip);
+void lcdsim_home(struct lcdsim_chip *chip);
+void lcdsim_entry_mode(struct lcdsim_chip *chip, u8 byte);
+void lcdsim_display_control(struct lcdsim_chip *chip, u8 byte);
+
+/* The models. The ST7032 extends the HD44780. */
+extern const struct lcdsim_model lcdsim_hd44780, lcdsim_st7032, lcdsim_st7920;
+bool lcdsim_hd44780_lay_out(struct lcdsim_panel *panel);
+u32 lcdsim_hd44780_basic(struct lcdsim_chip *chip, u8 byte);
+u32 lcdsim_hd44780_write(struct lcdsim_chip *chip, u8 byte);
+u8 lcdsim_hd44780_read(struct lcdsim_chip *chip);
+struct lcdsim_cell lcdsim_hd44780_cell(const struct lcdsim_panel *panel, unsigned int row,
+				       unsigned int column);
+void lcdsim_st7032_i2c_byte(struct lcdsim_panel *panel, u8 byte);
+bool lcdsim_st7920_dot(const struct lcdsim_panel *panel, unsigned int x, unsigned int y);
+
+/* rom.c; no lock */
+const struct lcdsim_rom *lcdsim_find_rom(const char *name, enum lcdsim_kind kind);
+u16 lcdsim_rom_character(const struct lcdsim_rom *rom, u8 code);
+
+/* The buses. Those that take @irq drop the lock to sleep. */
+void lcdsim_parallel_drive(struct lcdsim_panel *panel, u32 levels, u32 driven);
+u32 lcdsim_parallel_sense(struct lcdsim_panel *panel, u32 pins);
+void lcdsim_parallel_latch(struct lcdsim_chip *chip, u32 pins);
+void lcdsim_pcf8574_wire(struct lcdsim_panel *panel);
+void lcdsim_pcf8574_write(struct lcdsim_panel *panel, u8 byte);
+u8 lcdsim_pcf8574_read(struct lcdsim_panel *panel);
+int lcdsim_i2c_message(struct lcdsim_panel *panel, struct i2c_msg *msg, unsigned long *irq);
+void lcdsim_spi_select(struct lcdsim_panel *panel, bool level);
+void lcdsim_spi_byte(struct lcdsim_panel *panel, u8 byte);
+int lcdsim_spi_transfer(struct lcdsim_panel *panel, const u8 *bytes, size_t count, u32 hz,
+			u32 mode, unsigned long *irq);
+extern struct platform_driver lcdsim_gpio_driver, lcdsim_i2c_driver, lcdsim_spi_driver;
+extern struct notifier_block lcdsim_spi_notifier;
+
+/* faults.c */
+bool lcdsim_access_fails(struct lcdsim_panel *panel);
+
+/* Commands and files; these take the lock themselves, and may sleep. */
+int lcdsim_inject(struct lcdsim_panel *panel, int argc, char **argv);
+int lcdsim_run_raw(struct lcdsim_panel *panel, int argc, char **argv);
+int lcdsim_overlay_command(struct lcdsim_panel *unused, int argc, char **argv);
+void lcdsim_remove_overlays(void);
+int lcdsim_run_command(struct lcdsim_panel *panel, const char *line,
+		       int (*run)(struct lcdsim_panel *panel, int argc, char **argv));
+void lcdsim_add_glass_files(struct lcdsim_panel *panel, struct dentry *folder);
+int lcdsim_add_files(struct device *dev, struct lcdsim_panel *panel, const char *name);
+void lcdsim_debugfs_init(void);
+void lcdsim_debugfs_exit(void);
+
+#endif

@@ -1,0 +1,175 @@
+// SPDX-License-Identifier: GPL-2.0
+/* An SPI controller with an ST7920 on it. Like a Raspberry Pi's, it ignores word_delay. */
+
+#include <linux/math64.h>
+#include <linux/notifier.h>
+#include <linux/platform_device.h>
+#include <linux/property.h>
+#include <linux/spi/spi.h>
+
+#include "lcdsim.h"
+
+#define CLOCK_CYCLE_NS	600	/* at 2.7 V */
+
+#define SYNC		0xf8
+#define SYNC_RS		BIT(1)
+
+/* A low chip select resets the serial counter. */
+void lcdsim_spi_select(struct lcdsim_panel *panel, bool level)
+{
+	struct lcdsim_chip *chip = panel->chips;
+
+	panel->serial.selected = level;
+	if (level)
+		return;
+
+	if (chip->regs.half_byte)
+		lcdsim_violation(chip, RULE_FRAMING, "deselected inside a byte");
+	chip->regs.half_byte = false;
+	panel->serial.framed = false;
+}
+
+/* A sync byte, then any number of bytes, each as two nibbles with four zeros after them */
+void lcdsim_spi_byte(struct lcdsim_panel *panel, u8 byte)
+{
+	struct lcdsim_serial *serial = &panel->serial;
+	struct lcdsim_chip *chip = panel->chips;
+	struct lcdsim_regs *regs = &chip->regs;
+
+	if ((byte & SYNC) == SYNC) {
+		if (regs->half_byte)
+			lcdsim_violation(chip, RULE_FRAMING, "sync inside a byte");
+		regs->half_byte = false;
+		serial->rs = byte & SYNC_RS;
+		serial->framed = (byte & ~SYNC_RS) == SYNC;
+		if (!serial->framed)
+			lcdsim_violation(chip, RULE_FRAMING, "sync byte %02x", byte);
+		return;
+	}
+
+	if (!serial->framed) {
+		if (panel->powered)
+			lcdsim_violation(chip, RULE_FRAMING, "%02x came without a sync byte", byte);
+		return;
+	}
+	if (byte & 0xf)
+		lcdsim_violation(chip, RULE_FRAMING, "%02x does not end in zeros", byte);
+
+	regs->half_byte = !regs->half_byte;
+	if (regs->half_byte)
+		regs->half_pins = byte & 0xf0;
+	else
+		lcdsim_receive(chip, serial->rs, regs->half_pins | byte >> 4);
+}
+
+static bool can_listen(struct lcdsim_panel *panel, u32 hz, u32 mode)
+{
+	if (!panel->serial.selected)
+		lcdsim_violation(panel->chips, RULE_CHIP_SELECT, "low during a transfer");
+	else if (mode & SPI_MODE_X_MASK)
+		lcdsim_violation(panel->chips, RULE_SPI_MODE, "mode %u", mode & 3);
+	else if (hz > NSEC_PER_SEC / CLOCK_CYCLE_NS)
+		lcdsim_violation(panel->chips, RULE_CLOCK, "%u Hz", hz);
+	else
+		return true;
+
+	return false;
+}
+
+/* As on I2C, only the last byte waits for the real clock. No @bytes means zeros. */
+int lcdsim_spi_transfer(struct lcdsim_panel *panel, const u8 *bytes, size_t count, u32 hz,
+			u32 mode, unsigned long *irq)
+{
+	u64 byte_ns = DIV_ROUND_UP_ULL((u64)panel->serial.byte_clocks * NSEC_PER_SEC, hz);
+	bool listening;
+
+	if (lcdsim_access_fails(panel))
+		return -EIO;
+
+	listening = can_listen(panel, hz, mode);
+	lcdsim_note_activity(panel);
+	for (size_t i = 0; i < count; i++) {
+		panel->now += byte_ns;
+		if (i == count - 1)
+			lcdsim_sleep_until(panel, panel->now, irq);
+		if (listening)
+			lcdsim_spi_byte(panel, bytes ? bytes[i] : 0);
+	}
+
+	lcdsim_note_activity(panel);
+	panel->stats.transfers++;
+	panel->stats.wire_bytes += count;
+	panel->stats.wire_ns += count * byte_ns;
+	return 0;
+}
+
+static int transfer_one(struct spi_controller *host, struct spi_device *spi,
+			struct spi_transfer *transfer)
+{
+	struct lcdsim_panel *panel = spi_controller_get_devdata(host);
+	unsigned long irq = lcdsim_lock(panel);
+	int err;
+
+	err = lcdsim_spi_transfer(panel, transfer->tx_buf, transfer->len, transfer->speed_hz,
+				  spi->mode, &irq);
+	lcdsim_unlock(panel, irq);
+	transfer->effective_speed_hz = transfer->speed_hz;
+	return err;
+}
+
+static void set_cs(struct spi_device *spi, bool level)
+{
+	struct lcdsim_panel *panel = spi_controller_get_devdata(spi->controller);
+	unsigned long irq = lcdsim_lock(panel);
+
+	lcdsim_spi_select(panel, level);
+	lcdsim_unlock(panel, irq);
+}
+
+/* The next driver to bind cannot know how this one left the controller. */
+static int notice_unbinding(struct notifier_block *block, unsigned long action, void *dev)
+{
+	struct spi_controller *host = to_spi_device(dev)->controller;
+	struct lcdsim_panel *panel = spi_controller_get_devdata(host);
+	unsigned long irq;
+
+	if (action != BUS_NOTIFY_UNBOUND_DRIVER || host->set_cs != set_cs)
+		return NOTIFY_DONE;
+
+	irq = lcdsim_lock(panel);
+	lcdsim_upset(panel);
+	lcdsim_unlock(panel, irq);
+	return NOTIFY_OK;
+}
+
+struct notifier_block lcdsim_spi_notifier = { .notifier_call = notice_unbinding };
+
+static int lcdsim_spi_probe(struct platform_device *pdev)
+{
+	struct device *dev = &pdev->dev;
+	struct spi_controller *host;
+
+	host = __devm_spi_alloc_controller(dev, 0, false);
+	if (!host)
+		return -ENOMEM;
+
+	spi_controller_set_devdata(host, dev_get_drvdata(dev->parent));
+	device_set_node(&host->dev, dev_fwnode(dev));
+	host->mode_bits = SPI_CPOL | SPI_CPHA | SPI_CS_HIGH;
+	host->bits_per_word_mask = SPI_BPW_MASK(8);
+	host->max_speed_hz = 125000000;
+	host->set_cs = set_cs;
+	host->transfer_one = transfer_one;
+
+	return devm_spi_register_controller(dev, host);
+}
+
+static const struct of_device_id lcdsim_spi_match[] = {
+	{ .compatible = "lcdsim,spi" },
+	{ }
+};
+
+struct platform_driver lcdsim_spi_driver = {
+	.driver = { .name = "lcdsim-spi", .of_match_table = lcdsim_spi_match },
+	.probe = lcdsim_spi_probe,
+};
