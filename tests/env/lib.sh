@@ -6,6 +6,7 @@ set -euo pipefail
 
 TOP=$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd)
 CACHE=${AUXLCD_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/auxlcd}
+PYTHON_FOLDERS=$TOP/tests:$TOP/drivers/auxdisplay/text/generator
 # Debian keeps depmod and modinfo off an ordinary user's path.
 PATH=$PATH:/usr/sbin:/sbin
 export TOP CACHE
@@ -107,6 +108,6 @@ cached() {
 # run_python MODULE ARGS...: become a Python module that lives under tests/.
 run_python() {
 	need_packages python3
-	export PYTHONPATH=$TOP/tests PYTHONPYCACHEPREFIX=$TOP/build/pycache
+	export PYTHONPATH=$PYTHON_FOLDERS PYTHONPYCACHEPREFIX=$TOP/build/pycache
 	exec /usr/bin/python3 -m "$@"
 }

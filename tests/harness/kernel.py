@@ -49,15 +49,19 @@ def copy_sources(tree: Path, test_modules: list[str]) -> None:
     (tree / "Kbuild").write_text("".join(lines))
 
 
+def build_folder(kernel: Kernel, coverage: bool) -> Path:
+    return BUILD / (kernel.folder.name + ("-gcov" if coverage else ""))
+
+
 def build_modules(kernel: Kernel, coverage: bool = False) -> list[Path]:
     """Build the drivers and the test modules under build/. A warning is an error."""
     test_modules = ["sim"] + (["kunit", "selftest"] if kernel.has("KUNIT") else [])
     # Debugging information would only slow the build and the boot.
     arguments = ["KCFLAGS=-Werror -g0"]
     if coverage:
-        arguments.append("GCOV_PROFILE=$(if $(findstring /tests/sim,$(obj)),n,y)")
+        arguments.append("GCOV_PROFILE=$(if $(filter %/tests/sim,$(obj)),n,y)")
 
-    with locked(BUILD / (kernel.folder.name + ("-gcov" if coverage else ""))) as tree:
+    with locked(build_folder(kernel, coverage)) as tree:
         copy_sources(tree, test_modules)
         output = kernel.make(tree, *arguments, "modules")
         if "warning:" in output.lower():

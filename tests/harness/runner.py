@@ -8,7 +8,7 @@ import textwrap
 import time
 from collections.abc import Callable, Iterator, Mapping
 from concurrent.futures import FIRST_COMPLETED, Future, ThreadPoolExecutor, wait
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from pathlib import Path
 
 from .guest import project_layer
@@ -108,16 +108,6 @@ def run_suites(suites: list[Suite], logs: Path = LOGS, cores: int = CORES, verbo
     return passed > 0 and not failures
 
 
-def _merge(suites: list[Suite]) -> list[Suite]:
-    """Boot once for all the requests that name one suite."""
-    merged: dict[str, Suite] = {}
-    for suite in suites:
-        earlier = merged.get(suite.name, suite)
-        tests = earlier.tests + suite.tests if earlier.tests and suite.tests else ()
-        merged[suite.name] = replace(suite, tests=tuple(dict.fromkeys(tests)))
-    return list(merged.values())
-
-
 def main() -> int:
     parser = argparse.ArgumentParser(prog="tests/run", description=__doc__)
     parser.add_argument("requests", nargs="*", metavar="SUITE[@KERNEL][:TEST[:PARAMETER]]",
@@ -127,7 +117,7 @@ def main() -> int:
     parser.add_argument("-v", "--verbose", action="store_true", help="show passing tests too")
     arguments = parser.parse_args()
 
-    suites = _merge([suite for request in arguments.requests or ["*"] for suite in pick(request)])
+    suites = pick(arguments.requests)
     if arguments.list:
         print("\n".join(suite.name for suite in suites))
         return 0

@@ -94,7 +94,7 @@ def all_suites() -> list[Suite]:
             + [Suite(path) for path in on_host if path.is_file()])
 
 
-def pick(request: str) -> list[Suite]:
+def _requested(request: str) -> list[Suite]:
     """The suites for SUITE[:TEST], where SUITE is a pattern for the name, or a path."""
     pattern, _, test = request.partition(":")
     path = Path(pattern).resolve()
@@ -107,3 +107,14 @@ def pick(request: str) -> list[Suite]:
     if not suites:
         raise Failure(f"error: no suite is called {pattern}; --list shows them")
     return [replace(suite, tests=(test.replace(" ", "_"),) if test else ()) for suite in suites]
+
+
+def pick(requests: list[str]) -> list[Suite]:
+    """The suites asked for, or all. One that several requests name still boots once."""
+    picked: dict[str, Suite] = {}
+    for request in requests or ["*"]:
+        for suite in _requested(request):
+            earlier = picked.get(suite.name, suite)
+            tests = earlier.tests + suite.tests if earlier.tests and suite.tests else ()
+            picked[suite.name] = replace(suite, tests=tuple(dict.fromkeys(tests)))
+    return list(picked.values())
