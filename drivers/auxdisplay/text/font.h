@@ -1,0 +1,39 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/*
+ * The driver's font, for what a ROM lacks.
+ */
+#ifndef AUXLCD_FONT_H
+#define AUXLCD_FONT_H
+
+#include <linux/types.h>
+
+#include "../chips/frame.h"
+
+#define AUXLCD_CELL_ROW_MASK	0x1f
+
+/**
+ * struct auxlcd_glyph - the shapes of one character, row after row, with the
+ *	top left dot in the highest bit
+ * @ch: the character
+ * @cell: 5x8, as wide as the letters of a character panel's ROM
+ * @console: 5x8, as in the console font, which leaves a gap between letters
+ * @upper: the upper half of 8x16, for a graphic panel
+ * @lower: the lower half
+ */
+struct auxlcd_glyph {
+	u64 ch:24;
+	u64 cell:40;
+	u64 console;
+	u64 upper;
+	u64 lower;
+};
+
+static inline u8 auxlcd_shape_row(u64 shape, unsigned int y)
+{
+	return (shape >> (AUXLCD_CELL_WIDTH * (AUXLCD_CELL_HEIGHT - 1 - y))) & AUXLCD_CELL_ROW_MASK;
+}
+
+const struct auxlcd_glyph *auxlcd_font_find(u32 ch);
+const struct auxlcd_glyph *auxlcd_font_match(u64 shape, const struct auxlcd_glyph *after);
+
+#endif

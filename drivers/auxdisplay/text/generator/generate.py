@@ -1,0 +1,119 @@
+#!/usr/bin/python3
+# SPDX-License-Identifier: GPL-2.0
+"""Write the driver's font and Unicode tables, and the console fonts.
+
+Needs the Debian packages xfonts-base and pcf2bdf. The output is committed, so building does not.
+"""
+
+import argparse
+import struct
+from pathlib import Path
+
+import bitmaps
+import characters
+from bitmaps import Font, Rows
+
+TOP = Path(__file__).resolve().parents[4]
+TEXT = Path("drivers/auxdisplay/text")
+CONSOLE_FONTS = Path("packaging/consolefonts")
+
+# fbcon takes 256 or 512
+CONSOLE_GLYPHS = 512
+
+
+def header(*credit: str) -> str:
+    lines = ("Written by generator/generate.py; change that, not this.", *credit)
+    return ("/* SPDX-License-Identifier: GPL-2.0 */\n/*\n"
+            + "".join(f" * {line}\n" for line in lines) + " */\n")
+
+
+def array(declaration: str, entries: list[list[str]], per_line: int) -> str:
+    texts = ["{ " + ", ".join(entry) + " }," for entry in entries]
+    lines = (" ".join(texts[i:i + per_line]) for i in range(0, len(texts), per_line))
+    body = "".join(f"\t{line}\n" for line in lines)
+    return f"\nstatic const {declaration}[] = {{\n{body}}};\n"
+
+
+def codes(*chars: str) -> list[str]:
+    return [f"0x{ord(char):04x}" for char in chars]
+
+
+def packed(rows: Rows, width: int) -> str:
+    value = 0
+    for row in rows:
+        value = value << width | row
+    return f"0x{value:0{len(rows) * width // 4}x}"
+
+
+def font_table(console: Font) -> str:
+    cell, tall = bitmaps.cell_font(console), bitmaps.tall_font()
+    entries = []
+    for char in sorted(characters.REPERTOIRE):
+        if char in cell.glyphs and char in tall.glyphs:
+            small, large = cell.glyphs[char], tall.glyphs[char]
+            entries.append(codes(char) + [
+                packed(small, 5), packed(console.glyphs.get(char, small), 5),
+                packed(large[:8], 8), packed(large[8:], 8)])
+    return header(
+        "The shapes come from the public-domain misc-fixed fonts 5x8, 6x10, 8x13 and",
+        "8x13B of the X Window System, as extended by Markus Kuhn and others.",
+    ) + array("struct auxlcd_glyph auxlcd_font", entries, 1)
+
+
+def unicode_table() -> str:
+    def substitutes(name: str, table: dict[str, str]) -> str:
+        return array(f"struct auxlcd_substitute {name}",
+                     [codes(*pair) for pair in sorted(table.items())], 4)
+
+    return (header("Decompositions come from the Unicode Character Database, (c) Unicode, Inc.")
+            + array("struct auxlcd_composition auxlcd_compositions",
+                    [codes(*entry) for entry in characters.compositions()], 3)
+            + substitutes("auxlcd_lookalikes", characters.lookalikes())
+            + substitutes("auxlcd_transliterations", characters.transliterations()))
+
+
+def psf(font: Font) -> bytes:
+    """A PSF 2 font with a Unicode table. Characters of one shape share a glyph."""
+    shapes: list[Rows] = [(0,) * font.height] * CONSOLE_GLYPHS
+    chars = [""] * CONSOLE_GLYPHS
+    # ASCII keeps its own positions, and glyph 0 stays blank: the console counts on both.
+    free = [*range(1, 0x20), *range(0x7f, CONSOLE_GLYPHS)]
+    positions: dict[Rows, int] = {}
+    for char in "\ufffd" + characters.REPERTOIRE:
+        shape = font.glyphs.get(char)
+        if shape is None or not (shape in positions or free):
+            continue
+        position = ord(char) if char.isascii() else positions.get(shape) or free.pop(0)
+        positions.setdefault(shape, position)
+        shapes[position] = shape
+        chars[position] += char
+    for char, twin in characters.LOOKALIKES.items():
+        if not any(char in mapped for mapped in chars):
+            chars = [mapped + char if twin in mapped else mapped for mapped in chars]
+
+    magic, has_unicode_table = 0x864ab572, 1
+    return (struct.pack("<8I", magic, 0, 32, has_unicode_table, CONSOLE_GLYPHS, font.height,
+                        font.height, font.width)
+            + bytes(row << (8 - font.width) for shape in shapes for row in shape)
+            + b"".join(mapped.encode() + b"\xff" for mapped in chars))
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("top", nargs="?", type=Path, default=TOP,
+                        help="the tree to write into (default: this one)")
+    top = parser.parse_args().top
+
+    console = bitmaps.console_font("5x8")
+    for path, content in {
+        TEXT / "font-table.h": font_table(console).encode(),
+        TEXT / "unicode-table.h": unicode_table().encode(),
+        CONSOLE_FONTS / "auxlcd-5x8.psf": psf(console),
+        CONSOLE_FONTS / "auxlcd-4x6.psf": psf(bitmaps.console_font("4x6")),
+    }.items():
+        (top / path).parent.mkdir(parents=True, exist_ok=True)
+        (top / path).write_bytes(content)
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,198 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * The character ROMs, model-labelled from the charts in the datasheets.
+ */
+#include <linux/kernel.h>
+#include <linux/nls.h>
+#include <linux/string.h>
+
+#include "rom.h"
+#include "unicode.h"
+
+/* In a chart a space is a code that Unicode has no character for, except at 0x20. */
+#define ASCII_FROM_20(row_50, row_70)		\
+	[0x2] = " !\"#$%&'()*+,-./",		\
+	[0x3] = "0123456789:;<=>?",		\
+	[0x4] = "@ABCDEFGHIJKLMNO",		\
+	[0x5] = row_50,				\
+	[0x6] = "`abcdefghijklmno",		\
+	[0x7] = row_70
+
+#define ASCII		ASCII_FROM_20("PQRSTUVWXYZ[\\]^_", "pqrstuvwxyz{|}~⌂")
+
+#define JAPANESE						\
+	ASCII_FROM_20("PQRSTUVWXYZ[¥]^_", "pqrstuvwxyz{|}→←"),	\
+	[0xa] = " ｡｢｣､･ｦｧｨｩｪｫｬｭｮｯ",				\
+	[0xb] = "ｰｱｲｳｴｵｶｷｸｹｺｻｼｽｾｿ",				\
+	[0xc] = "ﾀﾁﾂﾃﾄﾅﾆﾇﾈﾉﾊﾋﾌﾍﾎﾏ",				\
+	[0xd] = "ﾐﾑﾒﾓﾔﾕﾖﾗﾘﾙﾚﾛﾜﾝﾞﾟ"
+
+#define ST7920_HALF_HEIGHT			\
+	[0x0] = "  ☻♥♦♣♠•◘○◙♂♀♪♫☼",		\
+	[0x1] = "►◄↕‼¶§▬↨↑↓→←∟↔▲▼",		\
+	ASCII
+
+/* Rows that Sitronix's two ROMs have in different places */
+#define GREEK_CAPITALS	"™†§¶ΓΔΘΛΞΠΣΥΦΨΩα"
+#define WESTERN_1	"ÇüéâäàåçêëèïîìÄÅ"
+#define WESTERN_2	"ÉæÆôöòûùÿÖÜñÑªº¿"
+#define WESTERN_3	"áíóú¢£¥₧ƒ¡ÃãÕõØø"
+#define SIGNS		"˙¨°`´½¼×÷≤≥«»≠√‾"
+
+static const struct auxlcd_rom auxlcd_roms[] = {
+	{
+		.name = "a00",
+		.chart = {
+			JAPANESE,
+			[0xe] = "αäβεμσρ √   ¢ ñö",
+			[0xf] = "  θ∞ΩüΣπ  千万円÷ █",
+		},
+	}, {
+		.name = "a02",
+		.chart = {
+			[0x1] = "▶◀“”  ●↵↑↓→←≤≥▲▼",
+			ASCII,
+			[0x8] = "БДЖЗИЙЛПУЦЧШЩЪЫЭ",
+			[0x9] = "α♪ΓπΣσ♬τ ΘΩδ∞♥ε∩",
+			[0xa] = " ¡¢£¤¥¦§ƒ©ª«ЮЯ®‘",
+			[0xb] = "°±²³₧µ¶·ω¹º»¼½¾¿",
+			[0xc] = "ÀÁÂÃÄÅÆÇÈÉÊËÌÍÎÏ",
+			[0xd] = "ÐÑÒÓÔÕÖ×ØÙÚÛÜÝÞß",
+			[0xe] = "àáâãäåæçèéêëìíîï",
+			[0xf] = "ðñòóôõö÷øùúûüýþÿ",
+		},
+	}, {
+		.name = "0b",
+		.chart = {
+			[0x1] = "±≡        ≈∫  ²³",
+			ASCII_FROM_20("PQRSTUVWXYZ[\\]^_", "pqrstuvwxyz{|}~"),
+			[0x8] = WESTERN_1,
+			[0x9] = WESTERN_2,
+			[0xa] = WESTERN_3,
+			[0xb] = SIGNS,
+			[0xc] = "⌠⌡∞ ↵↑↓→←┌┐└┘ ®©",
+			[0xd] = GREEK_CAPITALS,
+			[0xe] = "βγδεζηθικλμνξπρσ",
+			[0xf] = "τυχψω▼▶◀",
+		},
+	}, {
+		.name = "0d",
+		.chart = {
+			[0x1] = GREEK_CAPITALS,
+			JAPANESE,
+			[0x8] = WESTERN_1,
+			[0x9] = WESTERN_2,
+			[0xe] = WESTERN_3,
+			[0xf] = SIGNS,
+		},
+	}, {
+		.name = "ascii",
+		.graphic = true,
+		.chart = { ST7920_HALF_HEIGHT },
+	}, {
+		.name = "big5",
+		.charset = "cp950",
+		.graphic = true,
+		.chart = { ST7920_HALF_HEIGHT },
+		.first_word = 0xa140,
+		.last_word = 0xd75f,
+		.ascii_trail = true,
+	}, {
+		.name = "gb",
+		.charset = "cp936",
+		.graphic = true,
+		.chart = { ST7920_HALF_HEIGHT },
+		.first_word = 0xa1a1,
+		.last_word = 0xf7fe,
+	},
+};
+
+/* Enough for the longest chain of look-alikes; some go round in a circle. */
+#define LOOKALIKE_HOPS	3
+
+/* Returns NULL if there is no such ROM for this kind of panel. */
+const struct auxlcd_rom *auxlcd_rom_find(const char *name, bool graphic)
+{
+	unsigned int i;
+
+	for (i = 0; i < ARRAY_SIZE(auxlcd_roms); i++)
+		if (auxlcd_roms[i].graphic == graphic && sysfs_streq(name, auxlcd_roms[i].name))
+			return &auxlcd_roms[i];
+
+	return NULL;
+}
+
+bool auxlcd_rom_has_word(const struct auxlcd_rom *rom, u16 word)
+{
+	u8 trail = word & 0xff;
+
+	if (word < rom->first_word || word > rom->last_word)
+		return false;
+
+	return (trail >= 0xa1 && trail <= 0xfe) ||
+	       (rom->ascii_trail && trail >= 0x40 && trail <= 0x7e);
+}
+
+void auxlcd_charset_init(struct auxlcd_charset *charset, const struct auxlcd_rom *rom,
+			 struct nls_table *nls)
+{
+	unsigned int row;
+
+	memset(charset, 0, sizeof(*charset));
+	charset->rom = rom;
+	charset->nls = nls;
+
+	for (row = 0; row < ARRAY_SIZE(rom->chart); row++) {
+		const char *text = rom->chart[row] ?: "";
+		unsigned int code = row * 16;
+		unicode_t ch;
+
+		for (; *text; code++) {
+			text += utf8_to_utf32((const u8 *)text, strlen(text), &ch);
+			if (ch != ' ' || code == ' ')
+				charset->chars[code] = ch;
+		}
+	}
+}
+
+/* Returns the code of @ch or of a character that looks the same, or 0 if the ROM has none. */
+u8 auxlcd_charset_code(const struct auxlcd_charset *charset, u32 ch)
+{
+	unsigned int hop, code;
+
+	for (hop = 0; ch && hop < LOOKALIKE_HOPS; hop++, ch = auxlcd_lookalike(ch)) {
+		if (ch < AUXLCD_ROM_CODES && charset->chars[ch] == ch)
+			return ch;
+
+		for (code = 0; code < AUXLCD_ROM_CODES; code++)
+			if (charset->chars[code] == ch)
+				return code;
+	}
+
+	return 0;
+}
+
+/* Returns the two codes of a wide character, or 0 if the ROM lacks it. */
+u16 auxlcd_charset_word(const struct auxlcd_charset *charset, u32 ch)
+{
+	u8 bytes[NLS_MAX_CHARSET_SIZE];
+	u16 word;
+
+	if (!charset->nls || ch > U16_MAX || charset->nls->uni2char(ch, bytes, sizeof(bytes)) != 2)
+		return 0;
+
+	word = bytes[0] << 8 | bytes[1];
+	return auxlcd_rom_has_word(charset->rom, word) ? word : 0;
+}
+
+/* The other way round */
+u32 auxlcd_charset_word_char(const struct auxlcd_charset *charset, u16 word)
+{
+	const u8 bytes[] = { word >> 8, word & 0xff };
+	wchar_t ch;
+
+	if (!charset->nls || charset->nls->char2uni(bytes, sizeof(bytes), &ch) != 2)
+		return AUXLCD_REPLACEMENT_CHAR;
+
+	return ch;
+}

@@ -1,0 +1,202 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * The cells of a screen: filling, erasing and scrolling them.
+ */
+#include <linux/minmax.h>
+#include <linux/string.h>
+
+#include "screen.h"
+
+void auxlcd_line_put(struct auxlcd_line *line, unsigned int column, u32 cell)
+{
+	line->cells[column] = cell;
+	line->used = max(line->used, column + 1);
+}
+
+/* Blanks the cells from @from up to, but not including, @to. */
+void auxlcd_line_erase(struct auxlcd_line *line, unsigned int from, unsigned int to)
+{
+	unsigned int column;
+
+	for (column = from; column < min(to, line->used); column++)
+		line->cells[column] = AUXLCD_CELL_BLANK;
+
+	if (to >= line->used)
+		line->used = min(from, line->used);
+}
+
+void auxlcd_screen_erase_rows(struct auxlcd_screen *screen, unsigned int from, unsigned int to)
+{
+	for (; from < to; from++)
+		auxlcd_line_erase(&screen->lines[from], 0, AUXLCD_LINE_CELLS);
+}
+
+static void copy_line(struct auxlcd_line *to, const struct auxlcd_line *from)
+{
+	memcpy(to->cells, from->cells, max(to->used, from->used) * sizeof(*to->cells));
+	to->used = from->used;
+}
+
+/* Moves the rows below @row up over it. */
+void auxlcd_screen_delete_row(struct auxlcd_screen *screen, unsigned int row)
+{
+	auxlcd_screen_settle(screen);
+	for (; row + 1 < screen->layout.rows; row++)
+		copy_line(&screen->lines[row], &screen->lines[row + 1]);
+
+	auxlcd_screen_erase_rows(screen, row, row + 1);
+}
+
+/* Moves @row and those below it down. */
+void auxlcd_screen_insert_row(struct auxlcd_screen *screen, unsigned int row)
+{
+	unsigned int below;
+
+	auxlcd_screen_settle(screen);
+	for (below = screen->layout.rows - 1; below > row; below--)
+		copy_line(&screen->lines[below], &screen->lines[below - 1]);
+
+	auxlcd_screen_erase_rows(screen, row, row + 1);
+}
+
+/*
+ * Clears the screen and homes the cursor, but leaves the old text on the glass
+ * until it is overwritten or settled, so that a redraw does not flicker.
+ */
+void auxlcd_screen_form_feed(struct auxlcd_screen *screen)
+{
+	unsigned int row, column;
+
+	auxlcd_screen_settle(screen);
+	for (row = 0; row < screen->layout.rows; row++) {
+		struct auxlcd_line *line = &screen->lines[row];
+
+		for (column = 0; column < line->used; column++) {
+			if (line->cells[column] != AUXLCD_CELL_BLANK) {
+				line->cells[column] |= AUXLCD_CELL_STALE;
+				screen->stale = true;
+			}
+		}
+	}
+
+	/* The old text would jump as the shift is undone. */
+	if (screen->shift)
+		auxlcd_screen_settle(screen);
+
+	screen->shift = 0;
+	screen->cursor = (struct auxlcd_position){};
+	screen->wrap_pending = false;
+	screen->charlcd = (struct auxlcd_charlcd_cursor){};
+}
+
+/* Whether a form feed left cells that still show their old content */
+bool auxlcd_screen_has_stale(const struct auxlcd_screen *screen)
+{
+	unsigned int row, column;
+
+	for (row = 0; screen->stale && row < screen->layout.rows; row++)
+		for (column = 0; column < screen->lines[row].used; column++)
+			if (screen->lines[row].cells[column] & AUXLCD_CELL_STALE)
+				return true;
+
+	return false;
+}
+
+/* Blanks those cells. */
+void auxlcd_screen_settle(struct auxlcd_screen *screen)
+{
+	unsigned int row, column;
+
+	for (row = 0; screen->stale && row < screen->layout.rows; row++) {
+		struct auxlcd_line *line = &screen->lines[row];
+
+		for (column = line->used; column--;)
+			if (line->cells[column] & AUXLCD_CELL_STALE)
+				auxlcd_line_erase(line, column, column + 1);
+	}
+
+	screen->stale = false;
+}
+
+/* Clears the screen at once, and homes the cursor. */
+void auxlcd_screen_clear(struct auxlcd_screen *screen)
+{
+	auxlcd_screen_form_feed(screen);
+	auxlcd_screen_settle(screen);
+}
+
+struct auxlcd_modes auxlcd_default_modes(const struct auxlcd_layout *layout)
+{
+	return (struct auxlcd_modes){
+		.display = true,
+		.one_line = layout->rows == 1 && !layout->split_row,
+	};
+}
+
+/* Undoes everything that a write can do. */
+void auxlcd_screen_reset(struct auxlcd_screen *screen)
+{
+	auxlcd_screen_clear(screen);
+	screen->autowrap = true;
+	screen->reverse = false;
+	screen->saved_cursor = screen->cursor;
+	screen->saved_reverse = false;
+	screen->modes = auxlcd_default_modes(&screen->layout);
+	memset(screen->glyphs, 0, sizeof(screen->glyphs));
+	screen->defined_glyphs = 0;
+}
+
+/* The screen has no characters until auxlcd_screen_set_rom(). */
+void auxlcd_screen_init(struct auxlcd_screen *screen, const struct auxlcd_layout *layout)
+{
+	unsigned int row;
+
+	memset(screen, 0, sizeof(*screen));
+	screen->layout = *layout;
+	for (row = 0; row < AUXLCD_MAX_ROWS; row++)
+		memset32(screen->lines[row].cells, AUXLCD_CELL_BLANK, AUXLCD_LINE_CELLS);
+
+	auxlcd_screen_reset(screen);
+}
+
+/* @nls is the table that @rom names, or NULL. The caller keeps it loaded. */
+void auxlcd_screen_set_rom(struct auxlcd_screen *screen, const struct auxlcd_rom *rom,
+			   struct nls_table *nls)
+{
+	auxlcd_charset_init(&screen->charset, rom, nls);
+}
+
+void auxlcd_screen_set_long_lines(struct auxlcd_screen *screen, enum auxlcd_long_lines mode)
+{
+	unsigned int row, columns = screen->layout.columns;
+
+	if (mode == screen->long_lines)
+		return;
+
+	screen->long_lines = mode;
+	memset(screen->glides, 0, sizeof(screen->glides));
+
+	/* A cursor that waits after the last column is held in two ways. */
+	if (mode != AUXLCD_LONG_LINES_WRAP) {
+		screen->cursor.column += screen->wrap_pending;
+		screen->wrap_pending = false;
+		return;
+	}
+
+	if (screen->cursor.column >= columns) {
+		screen->cursor.column = columns - 1;
+		screen->wrap_pending = true;
+	}
+
+	for (row = 0; row < screen->layout.rows; row++)
+		auxlcd_line_erase(&screen->lines[row], columns, AUXLCD_LINE_CELLS);
+}
+
+/* Returns what the charlcd commands have asked of the backlight since the last call. */
+enum auxlcd_light_request auxlcd_screen_take_light(struct auxlcd_screen *screen)
+{
+	enum auxlcd_light_request light = screen->light;
+
+	screen->light = 0;
+	return light;
+}

@@ -1,0 +1,271 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * Tells text from control characters and escape sequences. It ends each
+ * sequence where the Linux console does, but none may go on for ever.
+ */
+#include <linux/ctype.h>
+#include <linux/string.h>
+
+#include "cursor.h"
+#include "terminal.h"
+#include "unicode.h"
+
+#define BEL			0x07
+#define CAN			0x18
+#define SUB			0x1a
+#define ESC			0x1b
+#define DEL			0x7f
+#define NEXT_LINE		0x85
+#define CSI			0x9b
+#define STRING_TERMINATOR	0x9c
+#define LAST_CONTROL		0x9f
+#define LINE_SEPARATOR		0x2028
+#define PARAGRAPH_SEPARATOR	0x2029
+
+#define PALETTE_DIGITS		7
+
+static void enter(struct auxlcd_terminal *terminal, enum auxlcd_terminal_state state)
+{
+	terminal->state = state;
+	terminal->len = 0;
+}
+
+static void print(struct auxlcd_terminal *terminal, struct auxlcd_screen *screen, u32 ch)
+{
+	u32 *base = &screen->lines[terminal->base.row].cells[terminal->base.column];
+	struct auxlcd_position where;
+
+	if (!auxlcd_is_zero_width(ch)) {
+		terminal->has_base = auxlcd_cursor_print(screen, ch, &where);
+		if (terminal->has_base)
+			terminal->base = where;
+	} else if (terminal->has_base) {
+		*base = (*base & ~AUXLCD_CELL_CHAR) | auxlcd_compose(*base & AUXLCD_CELL_CHAR, ch);
+	}
+}
+
+/* Control characters act even inside a sequence, but for the text of a string. */
+static void take_control(struct auxlcd_terminal *terminal, struct auxlcd_screen *screen, u32 ch)
+{
+	bool in_string = terminal->state == AUXLCD_IN_STRING;
+
+	terminal->has_base = false;
+	if (in_string && (ch == '\b' || ch == '\t' || ch == '\v' || ch == '\r'))
+		return;
+
+	switch (ch) {
+	case 0 ... BEL:
+		if (in_string && ch == BEL)
+			enter(terminal, AUXLCD_IN_TEXT);
+		else if (terminal->state == AUXLCD_IN_TEXT && auxlcd_screen_has_glyph(screen, ch))
+			print(terminal, screen, AUXLCD_RAW(ch));
+		break;
+	case '\b':
+		auxlcd_cursor_move(screen, 0, -1);
+		break;
+	case '\t':
+		auxlcd_cursor_tab(screen);
+		break;
+	case '\v':
+		auxlcd_cursor_index(screen);
+		break;
+	case '\r':
+		auxlcd_cursor_set_column(screen, 0);
+		break;
+	/* A new line or screen is never lost to a sequence that was left open. */
+	case '\n':
+	case NEXT_LINE:
+		auxlcd_cursor_newline(screen);
+		enter(terminal, AUXLCD_IN_TEXT);
+		break;
+	case '\f':
+		auxlcd_screen_form_feed(screen);
+		fallthrough;
+	case CAN:
+	case SUB:
+	case STRING_TERMINATOR:
+		enter(terminal, AUXLCD_IN_TEXT);
+		break;
+	case ESC:
+		enter(terminal, AUXLCD_IN_ESCAPE);
+		break;
+	case CSI:
+		enter(terminal, AUXLCD_IN_CSI_START);
+		break;
+	}
+}
+
+static enum auxlcd_terminal_state take_escape(struct auxlcd_screen *screen, u32 ch)
+{
+	switch (ch) {
+	case '[':
+		return AUXLCD_IN_CSI_START;
+	case ']':
+		return AUXLCD_IN_OSC_START;
+	case 'P':
+	case '^':
+	case '_':
+		return AUXLCD_IN_STRING;
+	case '#':
+	case '%':
+	case '(' ... '+':
+		return AUXLCD_IN_LAST_CHAR;
+	case '7':
+		auxlcd_cursor_save(screen);
+		break;
+	case '8':
+		auxlcd_cursor_restore(screen);
+		break;
+	case 'D':
+		auxlcd_cursor_index(screen);
+		break;
+	case 'E':
+		auxlcd_cursor_newline(screen);
+		break;
+	case 'M':
+		auxlcd_cursor_reverse_index(screen);
+		break;
+	case 'c':
+		auxlcd_screen_reset(screen);
+		break;
+	}
+
+	return AUXLCD_IN_TEXT;
+}
+
+static enum auxlcd_terminal_state start_csi(struct auxlcd_csi *csi, struct auxlcd_screen *screen,
+					    u32 ch)
+{
+	*csi = (struct auxlcd_csi){ .dec = ch == '?' };
+
+	if (ch == 'L')
+		return AUXLCD_IN_COMMAND;
+	if (ch == '[')		/* the echo of a function key */
+		return AUXLCD_IN_LAST_CHAR;
+
+	return !csi->dec && auxlcd_csi_feed(csi, screen, ch) ? AUXLCD_IN_TEXT : AUXLCD_IN_CSI;
+}
+
+static enum auxlcd_terminal_state start_osc(u32 ch)
+{
+	if (ch == 'P')
+		return AUXLCD_IN_PALETTE;
+
+	return ch >= '0' && ch <= '9' ? AUXLCD_IN_STRING : AUXLCD_IN_TEXT;
+}
+
+static void take_command(struct auxlcd_terminal *terminal, struct auxlcd_screen *screen, u32 ch)
+{
+	unsigned long x = screen->cursor.column, y = screen->cursor.row;
+	unsigned int len = terminal->len;
+
+	terminal->command[len - 1] = ch < DEL ? ch : DEL;
+
+	switch (auxlcd_command_run(screen, terminal->command, len, &x, &y)) {
+	case AUXLCD_COMMAND_UNKNOWN:
+		/* It was meant as the console's insert-line, and this is text. */
+		print(terminal, screen, ch);
+		break;
+	case AUXLCD_COMMAND_INCOMPLETE:
+		if (len < sizeof(terminal->command))
+			return;
+		break;
+	case AUXLCD_COMMAND_LEFT:
+		/* After a full row the cursor counts as past its end. */
+		auxlcd_cursor_move(screen, 0, screen->wrap_pending ? 0 : -1);
+		break;
+	case AUXLCD_COMMAND_RIGHT:
+		auxlcd_cursor_move(screen, 0, 1);
+		break;
+	case AUXLCD_COMMAND_GOTO:
+		auxlcd_cursor_set_row(screen, y);
+		auxlcd_cursor_set_column(screen, x);
+		break;
+	case AUXLCD_COMMAND_KILL_LINE:
+		if (!screen->wrap_pending)
+			auxlcd_cursor_erase_line(screen, AUXLCD_ERASE_TO_END);
+		break;
+	default:
+		break;
+	}
+
+	enter(terminal, AUXLCD_IN_TEXT);
+}
+
+static void take(struct auxlcd_terminal *terminal, struct auxlcd_screen *screen, u32 ch)
+{
+	if (ch == LINE_SEPARATOR || ch == PARAGRAPH_SEPARATOR)
+		ch = '\n';
+
+	if (ch < ' ' || (ch >= DEL && ch <= LAST_CONTROL)) {
+		take_control(terminal, screen, ch);
+		return;
+	}
+
+	if (++terminal->len > AUXLCD_SEQUENCE_MAX)
+		enter(terminal, AUXLCD_IN_TEXT);
+
+	switch (terminal->state) {
+	case AUXLCD_IN_TEXT:
+		print(terminal, screen, ch);
+		break;
+	case AUXLCD_IN_ESCAPE:
+		enter(terminal, take_escape(screen, ch));
+		break;
+	case AUXLCD_IN_LAST_CHAR:
+		enter(terminal, AUXLCD_IN_TEXT);
+		break;
+	case AUXLCD_IN_CSI_START:
+		enter(terminal, start_csi(&terminal->csi, screen, ch));
+		break;
+	case AUXLCD_IN_CSI:
+		if (auxlcd_csi_feed(&terminal->csi, screen, ch))
+			enter(terminal, AUXLCD_IN_TEXT);
+		break;
+	case AUXLCD_IN_COMMAND:
+		take_command(terminal, screen, ch);
+		break;
+	case AUXLCD_IN_OSC_START:
+		enter(terminal, start_osc(ch));
+		break;
+	case AUXLCD_IN_PALETTE:
+		if (ch > DEL || !isxdigit(ch) || terminal->len == PALETTE_DIGITS)
+			enter(terminal, AUXLCD_IN_TEXT);
+		break;
+	case AUXLCD_IN_STRING:
+		break;
+	}
+}
+
+static void take_all(struct auxlcd_terminal *terminal, struct auxlcd_screen *screen,
+		     const u32 *chars, unsigned int count)
+{
+	while (count--) {
+		auxlcd_cursor_take_over(screen);
+		take(terminal, screen, *chars++);
+	}
+}
+
+void auxlcd_terminal_init(struct auxlcd_terminal *terminal)
+{
+	memset(terminal, 0, sizeof(*terminal));
+}
+
+void auxlcd_terminal_write(struct auxlcd_terminal *terminal, struct auxlcd_screen *screen,
+			   const u8 *buf, size_t len)
+{
+	u32 chars[AUXLCD_DECODE_MAX];
+
+	while (len--)
+		take_all(terminal, screen, chars, auxlcd_decode(&terminal->decoder, *buf++, chars));
+}
+
+/* At the end of the stream, prints the bytes still held. Returns true if there were any. */
+bool auxlcd_terminal_finish(struct auxlcd_terminal *terminal, struct auxlcd_screen *screen)
+{
+	u32 chars[AUXLCD_DECODE_MAX];
+	unsigned int count = auxlcd_decode_finish(&terminal->decoder, chars);
+
+	take_all(terminal, screen, chars, count);
+	return count;
+}
