@@ -41,7 +41,8 @@ def _read_counts(tree: Path, console: str) -> Iterator[tuple[Path, int, bool]]:
     for report in re.findall(r"(?m)^\{.*", output):
         for file in json.loads(report)["files"]:
             source = Path(os.path.normpath(file["file"]))
-            if source.is_relative_to(tree / "drivers") and (TOP / source.relative_to(tree)).exists():
+            # The notes of a file that has been deleted stay behind.
+            if source.is_relative_to(tree / "drivers") and source.exists():
                 for line in file["lines"]:
                     yield source.relative_to(tree), line["line_number"], line["count"] > 0
 
