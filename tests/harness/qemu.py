@@ -70,6 +70,7 @@ class Machine:
             append = " ".join([KERNEL_ARGUMENTS, self.append, "console=ttyAMA0 -- run",
                                *self.command])
             command: list[str | Path] = [
+                "setpriv", "--pdeathsig", "KILL",  # so that QEMU never outlives us
                 *self._hardware(), "-kernel", self.kernel.folder / "Image",
                 "-initrd", folder / "initrd", "-append", append, "-serial", "stdio", *self.options]
             if self.board:

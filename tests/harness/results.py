@@ -34,7 +34,7 @@ def _check_guest(results: list[Result], log: str, between_tests: str) -> list[Re
     if report:
         return results + _whole_suite("kernel report", between_tests[report.start():])
     if "@@ finished @@" not in log:
-        return results + _whole_suite("did not finish", _tail(between_tests))
+        return results + _whole_suite("did not finish", _tail(between_tests.split("Run /init")[-1]))
     return results or _whole_suite("ran no test", _tail(log))
 
 
