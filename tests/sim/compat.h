@@ -6,6 +6,11 @@
 #include <linux/of.h>
 #include <linux/version.h>
 
+/* hex2bin() was in kernel.h before it had a header of its own. */
+#if __has_include(<linux/hex.h>)
+#include <linux/hex.h>
+#endif
+
 /* A GPIO chip's setters came to return errors. Pick the form that fits @op. */
 #define lcdsim_gpio_setter(op, fallible, infallible) \
 	_Generic(op, typeof(&(fallible)) : (fallible), default : (infallible))

@@ -218,7 +218,8 @@ static int lcdsim_panel_probe(struct platform_device *pdev)
 
 	/* The buses are children, so they never outlive the panel. */
 	platform_set_drvdata(pdev, panel);
-	return devm_of_platform_populate(dev);
+	/* ACPI, which the test of installing uses, has made them already. */
+	return dev->of_node ? devm_of_platform_populate(dev) : 0;
 }
 
 static const struct of_device_id lcdsim_panel_match[] = {
@@ -234,11 +235,12 @@ static struct platform_driver lcdsim_panel_driver = {
 	.probe = lcdsim_panel_probe,
 };
 
+/* Panels first: a bus needs its parent's data. */
 static struct platform_driver *const drivers[] = {
+	&lcdsim_panel_driver,
 	&lcdsim_gpio_driver,
 	&lcdsim_i2c_driver,
 	&lcdsim_spi_driver,
-	&lcdsim_panel_driver,
 };
 
 static int __init lcdsim_init(void)
