@@ -1,0 +1,311 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * The text RAM, user glyphs, shift and cursor of the HD44780 and its kin.
+ *
+ * DDRAM is two lines of 40 cells, or one of 80. Rows 2 and 3 of a panel
+ * continue rows 0 and 1, unless a second controller has them.
+ */
+#include <linux/device.h>
+#include <linux/property.h>
+#include <linux/string.h>
+
+#include "character.h"
+#include "common-insns.h"
+#include "property.h"
+
+#define LINE_CELLS		40
+#define SECOND_LINE_ADDRESS	0x40
+
+/* Codes below this show CGRAM; bit 3 is ignored. */
+#define FIRST_ROM_CODE		0x10
+#define GLYPHS			8
+#define LARGE_GLYPH_ROWS	11
+
+/**
+ * struct wanted - what one controller should hold
+ * @ddram: laid out as &auxlcd_character.ddram
+ * @cgram: likewise
+ * @cursor_index: the cell that has the cursor
+ *
+ * %AUXLCD_UNKNOWN stands for anything that is out of sight.
+ */
+struct wanted {
+	s16 ddram[AUXLCD_DDRAM_CELLS];
+	s16 cgram[AUXLCD_CGRAM_BYTES];
+	s16 cursor_index;
+};
+
+static unsigned int max_columns(const struct auxlcd_layout *layout)
+{
+	if (layout->rows == 1)
+		return AUXLCD_DDRAM_CELLS;
+
+	return layout->rows == 2 || layout->two_controllers ? LINE_CELLS : LINE_CELLS / 2;
+}
+
+int auxlcd_character_configure(struct auxlcd_chip *chip, struct device *dev)
+{
+	struct auxlcd_layout *layout = &chip->layout;
+	int ret;
+
+	ret = auxlcd_read_required(dev, "display-height-chars", 1, AUXLCD_MAX_ROWS, &layout->rows);
+	if (ret)
+		return ret;
+
+	layout->two_controllers = chip->list.wiring.two_controllers;
+	if (layout->two_controllers && layout->rows <= 2)
+		return dev_err_probe(dev, -EINVAL,
+				     "enable-gpios has a second line, but no row for it\n");
+
+	ret = auxlcd_read_required(dev, "display-width-chars", 1, max_columns(layout),
+				   &layout->columns);
+	if (ret)
+		return ret;
+
+	layout->split_row = device_property_present(dev, "auxlcd,split-row");
+	if (layout->split_row && (layout->rows != 1 || layout->columns % 2))
+		return dev_err_probe(dev, -EINVAL,
+				     "auxlcd,split-row needs one row of an even width\n");
+
+	layout->width = layout->columns * AUXLCD_CELL_WIDTH;
+	layout->height = layout->rows * AUXLCD_CELL_HEIGHT;
+	layout->buffer_columns = layout->columns;
+	if (layout->rows <= 2 && layout->columns < LINE_CELLS)
+		layout->buffer_columns = LINE_CELLS;
+
+	return auxlcd_read_optional(dev, "internal-buffer-width", 1, AUXLCD_MAX_COLUMNS,
+				    &layout->buffer_columns);
+}
+
+static unsigned int line_cells(const struct auxlcd_character *shown)
+{
+	return shown->one_line ? AUXLCD_DDRAM_CELLS : LINE_CELLS;
+}
+
+/* Where in DDRAM the controller that is being addressed keeps a cell of the glass */
+static int cell_index(const struct auxlcd_chip *chip, const struct auxlcd_character *shown,
+		      unsigned int row, unsigned int column)
+{
+	const struct auxlcd_layout *layout = &chip->layout;
+	unsigned int line = row % 2;
+
+	if (layout->split_row) {
+		line = column / (layout->columns / 2);
+		column %= layout->columns / 2;
+	} else if (!layout->two_controllers) {
+		column += row / 2 * layout->columns;
+	} else if (row / 2 != chip->list.second) {
+		return AUXLCD_UNKNOWN;
+	}
+
+	if (line && shown->one_line)
+		return AUXLCD_UNKNOWN;
+
+	return line * LINE_CELLS + (column + shown->shift) % line_cells(shown);
+}
+
+/* The bytes of CGRAM that a code shows: returns how many, from @first. */
+static unsigned int glyph_bytes(const struct auxlcd_chip *chip, const struct auxlcd_frame *frame,
+				int code, unsigned int *first)
+{
+	bool large = frame->large_font && !chip->layout.double_height;
+
+	*first = (code & (large ? GLYPHS - 2 : GLYPHS - 1)) * AUXLCD_CELL_HEIGHT;
+	if (code == AUXLCD_UNKNOWN || code >= FIRST_ROM_CODE)
+		return 0;
+
+	return large ? LARGE_GLYPH_ROWS : AUXLCD_CELL_HEIGHT;
+}
+
+static void lay_out(const struct auxlcd_chip *chip, const struct auxlcd_character *shown,
+		    const struct auxlcd_frame *frame, struct wanted *wanted)
+{
+	unsigned int row, column, byte, count;
+
+	memset(wanted, AUXLCD_UNKNOWN, sizeof(*wanted));
+
+	for (row = 0; row < chip->layout.rows; row++) {
+		for (column = 0; column < chip->layout.columns; column++) {
+			int index = cell_index(chip, shown, row, column);
+			u8 code = frame->codes[row][column];
+
+			if (index == AUXLCD_UNKNOWN)
+				continue;
+
+			wanted->ddram[index] = code;
+			for (count = glyph_bytes(chip, frame, code, &byte); count--; byte++)
+				wanted->cgram[byte] = frame->cgram[byte];
+		}
+	}
+
+	if (frame->cursor || frame->blink)
+		wanted->cursor_index = cell_index(chip, shown, frame->cursor_row,
+						  frame->cursor_column);
+}
+
+/* Walks the address counter up to @index by writing what is there, if that pays. */
+static bool resend_up_to(struct auxlcd_insn_list *list, const s16 *ram, int from, int index)
+{
+	int i;
+
+	if (from == index)
+		return true;
+	if (from == AUXLCD_UNKNOWN || from > index ||
+	    !auxlcd_resend_is_cheaper(list, index - from, 1))
+		return false;
+
+	for (i = from; i < index; i++)
+		if (ram[i] == AUXLCD_UNKNOWN)
+			return false;
+	for (i = from; i < index; i++)
+		auxlcd_add_data(list, ram[i]);
+
+	return true;
+}
+
+static void address_cell(struct auxlcd_insn_list *list, struct auxlcd_character *shown, int index)
+{
+	unsigned int cells = line_cells(shown);
+
+	auxlcd_add_insn(list, INSN_DDRAM_ADDRESS |
+			      (index / cells * SECOND_LINE_ADDRESS + index % cells));
+	shown->ddram_index = index;
+	shown->cgram_index = AUXLCD_UNKNOWN;
+}
+
+static void write_cell(struct auxlcd_insn_list *list, struct auxlcd_character *shown, int index,
+		       int code)
+{
+	if (code == AUXLCD_UNKNOWN || code == shown->ddram[index])
+		return;
+
+	if (!resend_up_to(list, shown->ddram, shown->ddram_index, index))
+		address_cell(list, shown, index);
+
+	auxlcd_add_data(list, code);
+	shown->ddram[index] = code;
+
+	/* Where the counter goes from the end of a line is not worth relying on. */
+	shown->ddram_index = (index + 1) % line_cells(shown) ? index + 1 : AUXLCD_UNKNOWN;
+}
+
+static void write_glyphs(struct auxlcd_insn_list *list, struct auxlcd_character *shown,
+			 const struct wanted *wanted)
+{
+	int i;
+
+	for (i = 0; i < AUXLCD_CGRAM_BYTES; i++) {
+		if (wanted->cgram[i] == AUXLCD_UNKNOWN || wanted->cgram[i] == shown->cgram[i])
+			continue;
+
+		if (!resend_up_to(list, shown->cgram, shown->cgram_index, i))
+			auxlcd_add_insn(list, INSN_CGRAM_ADDRESS | i);
+
+		auxlcd_add_data(list, wanted->cgram[i]);
+		shown->cgram[i] = wanted->cgram[i];
+		shown->cgram_index = i + 1;
+		shown->ddram_index = AUXLCD_UNKNOWN;
+	}
+}
+
+static bool glyph_will_change(const struct auxlcd_chip *chip, const struct auxlcd_character *shown,
+			      const struct auxlcd_frame *frame, const struct wanted *wanted,
+			      int code)
+{
+	unsigned int byte, count;
+
+	for (count = glyph_bytes(chip, frame, code, &byte); count--; byte++)
+		if (wanted->cgram[byte] != AUXLCD_UNKNOWN &&
+		    wanted->cgram[byte] != shown->cgram[byte])
+			return true;
+
+	return false;
+}
+
+/*
+ * A glyph is redrawn after the cells that give it up and before those that
+ * take it, so that no cell shows a shape that was meant for another.
+ */
+static void write_ram(struct auxlcd_chip *chip, struct auxlcd_character *shown,
+		      const struct auxlcd_frame *frame, const struct wanted *wanted)
+{
+	int i;
+
+	for (i = 0; i < AUXLCD_DDRAM_CELLS; i++) {
+		if (wanted->ddram[i] == shown->ddram[i])
+			continue;
+
+		if (!glyph_will_change(chip, shown, frame, wanted, wanted->ddram[i]))
+			write_cell(&chip->list, shown, i, wanted->ddram[i]);
+		else if (glyph_will_change(chip, shown, frame, wanted, shown->ddram[i]))
+			write_cell(&chip->list, shown, i, ' ');
+	}
+
+	write_glyphs(&chip->list, shown, wanted);
+
+	for (i = 0; i < AUXLCD_DDRAM_CELLS; i++)
+		write_cell(&chip->list, shown, i, wanted->ddram[i]);
+}
+
+static void shift_to(struct auxlcd_insn_list *list, struct auxlcd_character *shown,
+		     unsigned int shift)
+{
+	unsigned int cells = line_cells(shown);
+	unsigned int left = (shift + cells - shown->shift) % cells;
+	bool go_right = left > cells / 2;
+	unsigned int steps = go_right ? cells - left : left;
+
+	while (steps--)
+		auxlcd_add_insn(list, INSN_SHIFT | SHIFT_DISPLAY | (go_right ? SHIFT_RIGHT : 0));
+	shown->shift = shift % cells;
+}
+
+/* Both instructions undo any shift; only Clear blanks the glass. */
+static void start_over(struct auxlcd_insn_list *list, struct auxlcd_character *shown,
+		       const struct auxlcd_frame *frame, bool clear, unsigned int clear_us)
+{
+	auxlcd_add_slow_insn(list, clear ? INSN_CLEAR : INSN_HOME, clear_us);
+	memset16((u16 *)shown->ddram, clear ? ' ' : AUXLCD_UNKNOWN, AUXLCD_DDRAM_CELLS);
+	auxlcd_character_forget_address(shown);
+	shown->shift = 0;
+	shown->one_line = frame->one_line;
+}
+
+/* The caller has sent the function set for @frame. */
+void auxlcd_character_restore(struct auxlcd_chip *chip, struct auxlcd_character *shown,
+			      const struct auxlcd_frame *frame, bool cold, unsigned int clear_us)
+{
+	memset(shown, AUXLCD_UNKNOWN, sizeof(*shown));
+
+	if (cold)
+		auxlcd_set_register(&chip->list, &shown->display, INSN_DISPLAY);
+	start_over(&chip->list, shown, frame, cold, clear_us);
+	auxlcd_add_insn(&chip->list, INSN_ENTRY_MODE | ENTRY_INCREMENT);
+}
+
+/* The caller has sent the function set for @frame. */
+void auxlcd_character_update(struct auxlcd_chip *chip, struct auxlcd_character *shown,
+			     const struct auxlcd_frame *frame, unsigned int clear_us)
+{
+	struct auxlcd_insn_list *list = &chip->list;
+	struct wanted wanted;
+	bool has_cursor;
+
+	if (auxlcd_display_insn(frame, false) == INSN_DISPLAY)
+		auxlcd_set_register(list, &shown->display, INSN_DISPLAY);
+
+	if (shown->one_line != frame->one_line)
+		start_over(list, shown, frame, false, clear_us);
+
+	/* Double height allows only the first 40 addresses, so it cannot follow a shift. */
+	shift_to(list, shown, frame->large_font && chip->layout.double_height ? 0 : frame->shift);
+
+	lay_out(chip, shown, frame, &wanted);
+	write_ram(chip, shown, frame, &wanted);
+
+	has_cursor = wanted.cursor_index != AUXLCD_UNKNOWN;
+	if (has_cursor && shown->ddram_index != wanted.cursor_index)
+		address_cell(list, shown, wanted.cursor_index);
+
+	auxlcd_set_register(list, &shown->display, auxlcd_display_insn(frame, has_cursor));
+}
