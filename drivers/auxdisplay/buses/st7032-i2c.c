@@ -1,0 +1,160 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * The ST7032i's I2C interface. A control byte says whether an instruction or
+ * data follows, and whether that is one byte or the rest of the write. The
+ * controller acknowledges bytes that it is too busy to take.
+ */
+#include <linux/mod_devicetable.h>
+#include <linux/module.h>
+
+#include "i2c-stream.h"
+
+#define CONTROL_MORE		BIT(7)	/* another control byte follows */
+#define CONTROL_DATA		BIT(6)
+
+/* A control byte and the byte that it announces */
+#define ST7032_PAIR_BYTES	2
+#define ST7032_LEAD_BYTES	(1 + ST7032_PAIR_BYTES)
+
+/**
+ * struct st7032_i2c - the way to one controller; the core serialises all access
+ * @bus: the common part
+ * @stream: the write that is being gathered
+ */
+struct st7032_i2c {
+	struct auxlcd_bus bus;
+	struct auxlcd_i2c_stream stream;
+};
+
+/* Is the controller done with @insn by the time that @bytes more have arrived? */
+static bool st7032_i2c_keeps_up(const struct auxlcd_i2c_stream *stream, struct auxlcd_insn insn,
+				unsigned int bytes)
+{
+	return insn.wait_us * 1000U <= bytes * auxlcd_i2c_byte_ns(stream);
+}
+
+/* How many of @insns can follow one control byte */
+static unsigned int st7032_i2c_run(const struct auxlcd_i2c_stream *stream,
+				   const struct auxlcd_insn *insns, unsigned int count)
+{
+	unsigned int run = 1;
+
+	while (run < count && insns[run].data == insns[0].data &&
+	       st7032_i2c_keeps_up(stream, insns[run - 1], 1) &&
+	       auxlcd_i2c_has_room(stream, ST7032_PAIR_BYTES + run))
+		run++;
+
+	return run;
+}
+
+static int st7032_i2c_send(struct auxlcd_bus *bus, const struct auxlcd_insn *insns,
+			   unsigned int count)
+{
+	struct auxlcd_i2c_stream *stream = &container_of(bus, struct st7032_i2c, bus)->stream;
+	unsigned int i, run;
+	int ret;
+
+	for (; count; insns += run, count -= run) {
+		u8 control = insns->data ? CONTROL_DATA : 0;
+
+		/* A run ends the write, so one of two bytes saves less than a new address costs. */
+		run = st7032_i2c_run(stream, insns, count);
+		if (run < count && run <= 2 &&
+		    st7032_i2c_keeps_up(stream, *insns, ST7032_PAIR_BYTES) &&
+		    auxlcd_i2c_has_room(stream, 2 * ST7032_PAIR_BYTES)) {
+			control |= CONTROL_MORE;
+			run = 1;
+		}
+
+		auxlcd_i2c_put(stream, control);
+		for (i = 0; i < run; i++)
+			auxlcd_i2c_put(stream, insns[i].byte);
+		if (control & CONTROL_MORE)
+			continue;
+
+		ret = auxlcd_i2c_flush(stream, ST7032_LEAD_BYTES, insns[run - 1].wait_us);
+		if (ret)
+			return ret;
+	}
+
+	return 0;
+}
+
+/* The controller cannot be read, and not every adapter can send an address alone. */
+static int st7032_i2c_attach(struct auxlcd_bus *bus)
+{
+	struct auxlcd_i2c_stream *stream = &container_of(bus, struct st7032_i2c, bus)->stream;
+
+	auxlcd_i2c_put(stream, 0);
+
+	return auxlcd_i2c_flush(stream, ST7032_LEAD_BYTES, 0);
+}
+
+static const struct auxlcd_bus_ops st7032_i2c_ops = {
+	.send = st7032_i2c_send,
+	.attach = st7032_i2c_attach,
+};
+
+static int st7032_i2c_probe(struct i2c_client *client)
+{
+	struct device *dev = &client->dev;
+	struct st7032_i2c *st;
+	unsigned int byte_us;
+	int ret;
+
+	st = devm_kzalloc(dev, sizeof(*st), GFP_KERNEL);
+	if (!st)
+		return -ENOMEM;
+
+	ret = auxlcd_i2c_init(&st->stream, client, ST7032_PAIR_BYTES);
+	if (ret)
+		return ret;
+
+	/* In standard mode bytes run, and a break takes an I2C address and two control bytes. */
+	byte_us = auxlcd_i2c_byte_ns(&st->stream) / 1000;
+	st->bus.wiring.byte_us = byte_us;
+	if (st->stream.clock_ns >= NSEC_PER_SEC / I2C_MAX_STANDARD_MODE_FREQ)
+		st->bus.wiring.turn_us = 3 * byte_us;
+
+	st->bus.dev = dev;
+	st->bus.ops = &st7032_i2c_ops;
+	st->bus.advice = devm_kasprintf(dev, GFP_KERNEL,
+					"no answer at I2C address 0x%02x: check power, SDA and SCL, that the reset pin is high, and that the pull-ups are not too strong for its weak ACK",
+					client->addr);
+	if (!st->bus.advice)
+		return -ENOMEM;
+
+	return devm_auxlcd_register(&st->bus, &auxlcd_st7032);
+}
+
+static void st7032_i2c_shutdown(struct i2c_client *client)
+{
+	auxlcd_shutdown(&client->dev);
+}
+
+static const struct of_device_id st7032_i2c_of_match[] = {
+	{ .compatible = "sitronix,st7032" },
+	{ }
+};
+MODULE_DEVICE_TABLE(of, st7032_i2c_of_match);
+
+static const struct i2c_device_id st7032_i2c_ids[] = {
+	{ .name = "st7032" },
+	{ }
+};
+MODULE_DEVICE_TABLE(i2c, st7032_i2c_ids);
+
+static struct i2c_driver st7032_i2c_driver = {
+	.driver = {
+		.name = "auxlcd-st7032-i2c",
+		.of_match_table = st7032_i2c_of_match,
+		.pm = pm_sleep_ptr(&auxlcd_pm_ops),
+	},
+	.id_table = st7032_i2c_ids,
+	.probe = st7032_i2c_probe,
+	.shutdown = st7032_i2c_shutdown,
+};
+module_i2c_driver(st7032_i2c_driver);
+
+MODULE_DESCRIPTION("ST7032i panels on I2C");
+MODULE_LICENSE("GPL");

@@ -1,0 +1,254 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * /dev/lcdN, a terminal, and /dev/lcd, which speaks mainline's protocol.
+ */
+#include <linux/fs.h>
+#include <linux/module.h>
+#include <linux/sched/signal.h>
+#include <linux/seq_file.h>
+#include <linux/slab.h>
+#include <linux/termios.h>
+#include <linux/uio.h>
+
+#include "panel.h"
+
+/* This much of a write reaches the screen with no other writer's text between. */
+#define AUXLCD_ATOMIC_WRITE	4096
+
+/**
+ * struct auxlcd_file - an open file; under the panel's lock
+ * @panel: holds a reference to its device
+ * @is_charlcd: the file is /dev/lcd
+ * @left_stale: its last write left cells that a form feed has yet to blank
+ * @terminal: the parser for /dev/lcdN
+ * @charlcd: the parser for /dev/lcd
+ */
+struct auxlcd_file {
+	struct auxlcd_panel *panel;
+	bool is_charlcd;
+	bool left_stale;
+	union {
+		struct auxlcd_terminal terminal;
+		struct auxlcd_charlcd charlcd;
+	};
+};
+
+static struct auxlcd_file *to_auxlcd_file(struct file *file)
+{
+	return ((struct seq_file *)file->private_data)->private;
+}
+
+static bool auxlcd_is_gone(struct auxlcd_panel *panel)
+{
+	return READ_ONCE(panel->state) == AUXLCD_GONE;
+}
+
+/* Returns a ticket, or -ENODEV. */
+static s64 auxlcd_print(struct auxlcd_file *lcd, const u8 *bytes, size_t length)
+{
+	struct auxlcd_panel *panel = lcd->panel;
+
+	guard(mutex)(&panel->lock);
+	if (auxlcd_is_gone(panel))
+		return -ENODEV;
+
+	auxlcd_end_greeting(panel);
+	auxlcd_bring_forward(panel, AUXLCD_FRONT_TEXT);
+
+	if (lcd->is_charlcd)
+		auxlcd_charlcd_write(&lcd->charlcd, &panel->screen, bytes, length);
+	else
+		auxlcd_terminal_write(&lcd->terminal, &panel->screen, bytes, length);
+
+	lcd->left_stale = auxlcd_screen_has_stale(&panel->screen);
+	auxlcd_schedule_note_text(panel);
+	auxlcd_light_request(panel, auxlcd_screen_take_light(&panel->screen));
+
+	return auxlcd_commit(panel);
+}
+
+static ssize_t auxlcd_write_iter(struct kiocb *iocb, struct iov_iter *from)
+{
+	struct auxlcd_file *lcd = to_auxlcd_file(iocb->ki_filp);
+	size_t size = min_t(size_t, iov_iter_count(from), AUXLCD_ATOMIC_WRITE);
+	ssize_t written = 0;
+	s64 ticket = 0;
+	u8 *bytes;
+	int ret;
+
+	if (!size)
+		return auxlcd_is_gone(lcd->panel) ? -ENODEV : 0;
+
+	bytes = kmalloc(size, GFP_KERNEL);
+	if (!bytes)
+		return -ENOMEM;
+
+	do {
+		size_t length = copy_from_iter(bytes, size, from);
+
+		if (!length)
+			break;
+
+		ticket = auxlcd_print(lcd, bytes, length);
+		written += length;
+		cond_resched();
+	} while (ticket >= 0 && !signal_pending(current));
+	kfree(bytes);
+
+	if (ticket < 0)
+		return ticket;
+	if (!written)
+		return -EFAULT;
+	if (iocb->ki_filp->f_flags & O_NONBLOCK)
+		return written;
+
+	/* A signal ends the wait, but the text is on its way and must not be written again. */
+	ret = auxlcd_wait(lcd->panel, ticket);
+
+	return !ret || ret == -ERESTARTSYS ? written : ret;
+}
+
+static s64 auxlcd_settle(struct auxlcd_panel *panel)
+{
+	auxlcd_screen_settle(&panel->screen);
+	auxlcd_schedule_note_text(panel);
+
+	return auxlcd_commit(panel);
+}
+
+static int auxlcd_fsync(struct file *file, loff_t start, loff_t end, int datasync)
+{
+	struct auxlcd_panel *panel = to_auxlcd_file(file)->panel;
+	s64 ticket;
+
+	mutex_lock(&panel->lock);
+	ticket = auxlcd_settle(panel);
+	mutex_unlock(&panel->lock);
+
+	return auxlcd_wait(panel, ticket);
+}
+
+static int auxlcd_show(struct seq_file *seq, void *unused)
+{
+	struct auxlcd_panel *panel = ((struct auxlcd_file *)seq->private)->panel;
+	char *text;
+
+	/* A seq_file's buffer is a page at least. */
+	static_assert(AUXLCD_SCREEN_READ_MAX < PAGE_SIZE);
+	seq_get_buf(seq, &text);
+
+	guard(mutex)(&panel->lock);
+	seq_commit(seq, auxlcd_screen_read(&panel->screen, text));
+
+	return 0;
+}
+
+static ssize_t auxlcd_read_iter(struct kiocb *iocb, struct iov_iter *to)
+{
+	if (auxlcd_is_gone(to_auxlcd_file(iocb->ki_filp)->panel))
+		return -ENODEV;
+
+	return seq_read_iter(iocb, to);
+}
+
+static long auxlcd_ioctl(struct file *file, unsigned int command, unsigned long argument)
+{
+	struct auxlcd_panel *panel = to_auxlcd_file(file)->panel;
+	const struct auxlcd_layout *layout = &panel->screen.layout;
+	struct winsize size = {
+		.ws_row = layout->rows,
+		.ws_col = layout->columns,
+		.ws_xpixel = layout->width,
+		.ws_ypixel = layout->height,
+	};
+
+	if (auxlcd_is_gone(panel))
+		return -ENODEV;
+	if (command != TIOCGWINSZ)
+		return -ENOTTY;
+
+	return copy_to_user((void __user *)argument, &size, sizeof(size)) ? -EFAULT : 0;
+}
+
+static int auxlcd_open(struct file *file, struct auxlcd_panel *panel, bool is_charlcd)
+{
+	struct auxlcd_file *lcd;
+	int ret;
+
+	lcd = kzalloc(sizeof(*lcd), GFP_KERNEL);
+	if (!lcd)
+		return -ENOMEM;
+
+	/* misc_open() leaves its device here, where seq_open() expects nothing. */
+	file->private_data = NULL;
+	ret = single_open(file, auxlcd_show, lcd);
+	if (ret) {
+		kfree(lcd);
+		return ret;
+	}
+
+	lcd->panel = to_auxlcd_panel(get_device(&panel->dev));
+	lcd->is_charlcd = is_charlcd;
+	if (is_charlcd)
+		auxlcd_charlcd_init(&lcd->charlcd);
+	else
+		auxlcd_terminal_init(&lcd->terminal);
+
+	return 0;
+}
+
+static int auxlcd_terminal_open(struct inode *inode, struct file *file)
+{
+	return auxlcd_open(file, container_of(inode->i_cdev, struct auxlcd_panel, cdev), false);
+}
+
+static int auxlcd_charlcd_open(struct inode *inode, struct file *file)
+{
+	struct auxlcd_panel *panel = auxlcd_get_first_panel();
+	int ret;
+
+	if (!panel)
+		return -ENODEV;
+
+	ret = auxlcd_open(file, panel, true);
+	put_device(&panel->dev);
+
+	return ret;
+}
+
+static int auxlcd_release(struct inode *inode, struct file *file)
+{
+	struct auxlcd_file *lcd = to_auxlcd_file(file);
+	struct auxlcd_panel *panel = lcd->panel;
+	s64 ticket = 0;
+
+	/* A file with nothing to finish must not cut short another's redraw. */
+	mutex_lock(&panel->lock);
+	if ((!lcd->is_charlcd && auxlcd_terminal_finish(&lcd->terminal, &panel->screen)) ||
+	    lcd->left_stale)
+		ticket = auxlcd_settle(panel);
+	mutex_unlock(&panel->lock);
+
+	if (!(file->f_flags & O_NONBLOCK))
+		auxlcd_wait(panel, ticket);
+
+	put_device(&panel->dev);
+	kfree(lcd);
+
+	return single_release(inode, file);
+}
+
+#define AUXLCD_FOPS(open_function) {			\
+	.owner = THIS_MODULE,				\
+	.open = open_function,				\
+	.release = auxlcd_release,			\
+	.read_iter = auxlcd_read_iter,			\
+	.write_iter = auxlcd_write_iter,		\
+	.llseek = seq_lseek,				\
+	.fsync = auxlcd_fsync,				\
+	.unlocked_ioctl = auxlcd_ioctl,			\
+	.compat_ioctl = compat_ptr_ioctl,		\
+}
+
+const struct file_operations auxlcd_terminal_fops = AUXLCD_FOPS(auxlcd_terminal_open);
+const struct file_operations auxlcd_charlcd_fops = AUXLCD_FOPS(auxlcd_charlcd_open);

@@ -1,0 +1,326 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * /dev/fbM.
+ *
+ * fbcon may draw in any context, so drawing only starts the deferred I/O work,
+ * as a write through a mapping does. That work waits until the panel has the
+ * picture, because flushing it is all that fsync() and the last close do.
+ */
+#include <linux/fb.h>
+#include <linux/module.h>
+#include <linux/property.h>
+#include <linux/vmalloc.h>
+
+#include "compat.h"
+#include "panel.h"
+
+/* Long enough for fbcon to finish a scroll, which then goes out as one change */
+#define AUXLCD_FB_DELAY_MS	20
+#define AUXLCD_FB_MAX_DEPTH	32
+#define AUXLCD_FB_COLOURS	16
+
+/**
+ * struct auxlcd_fb - what goes with a &struct fb_info, and lasts as long
+ * @panel: holds a reference to its device
+ * @deferred_io: tracks writes through mappings
+ * @palette: fbcon's colours; under the console's lock
+ * @takes_console: fbcon may bind
+ */
+struct auxlcd_fb {
+	struct auxlcd_panel *panel;
+	struct fb_deferred_io deferred_io;
+	u32 palette[AUXLCD_FB_COLOURS];
+	bool takes_console;
+};
+
+static struct auxlcd_panel *auxlcd_fb_panel(struct fb_info *info)
+{
+	return ((struct auxlcd_fb *)info->par)->panel;
+}
+
+static void auxlcd_fb_damage(struct fb_info *info)
+{
+	schedule_delayed_work(&info->deferred_work, info->fbdefio->delay);
+}
+
+/* A program has drawn. Returns how the panel's last update ended. */
+static int auxlcd_fb_drawn(struct auxlcd_panel *panel)
+{
+	guard(mutex)(&panel->lock);
+	if (panel->state == AUXLCD_GONE)
+		return -ENODEV;
+
+	auxlcd_end_greeting(panel);
+	auxlcd_bring_forward(panel, AUXLCD_FRONT_PICTURE);
+	if (!panel->error)
+		auxlcd_commit(panel);
+
+	return panel->error;
+}
+
+static void auxlcd_fb_deferred_io(struct fb_info *info, struct list_head *written_pages)
+{
+	struct auxlcd_panel *panel = auxlcd_fb_panel(info);
+
+	if (!list_empty(written_pages))
+		auxlcd_fb_drawn(panel);
+	auxlcd_flush(panel);
+}
+
+static ssize_t auxlcd_fb_write(struct fb_info *info, const char __user *buf, size_t count,
+			       loff_t *ppos)
+{
+	ssize_t written = fb_sys_write(info, buf, count, ppos);
+	int ret;
+
+	if (written <= 0)
+		return written;
+
+	ret = auxlcd_fb_drawn(auxlcd_fb_panel(info));
+	if (ret) {
+		*ppos -= written;
+		return ret;
+	}
+	auxlcd_fb_damage(info);
+
+	return written;
+}
+
+static int auxlcd_fb_open(struct fb_info *info, int user)
+{
+	struct auxlcd_fb *fb = info->par;
+
+	if (user)
+		return 0;
+	if (!fb->takes_console)
+		return -ENODEV;
+
+	guard(mutex)(&fb->panel->lock);
+	auxlcd_bring_forward(fb->panel, AUXLCD_FRONT_PICTURE);
+	auxlcd_commit(fb->panel);
+
+	return 0;
+}
+
+/* A console whose font is larger than the panel draws outside it, and nothing else checks. */
+static bool auxlcd_fb_contains(struct fb_info *info, u32 x, u32 y, u32 width, u32 height)
+{
+	return (u64)x + width <= info->var.xres && (u64)y + height <= info->var.yres;
+}
+
+static void auxlcd_fb_fillrect(struct fb_info *info, const struct fb_fillrect *rect)
+{
+	if (auxlcd_fb_contains(info, rect->dx, rect->dy, rect->width, rect->height))
+		sys_fillrect(info, rect);
+	auxlcd_fb_damage(info);
+}
+
+static void auxlcd_fb_copyarea(struct fb_info *info, const struct fb_copyarea *area)
+{
+	if (auxlcd_fb_contains(info, max(area->sx, area->dx), max(area->sy, area->dy),
+			       area->width, area->height))
+		sys_copyarea(info, area);
+	auxlcd_fb_damage(info);
+}
+
+static void auxlcd_fb_imageblit(struct fb_info *info, const struct fb_image *image)
+{
+	if (auxlcd_fb_contains(info, image->dx, image->dy, image->width, image->height))
+		sys_imageblit(info, image);
+	auxlcd_fb_damage(info);
+}
+
+/* An oops unblanks the console, so this cannot sleep. */
+static int auxlcd_fb_blank(int blank, struct fb_info *info)
+{
+	WRITE_ONCE(auxlcd_fb_panel(info)->blanked, blank != FB_BLANK_UNBLANK);
+	auxlcd_fb_damage(info);
+
+	return 0;
+}
+
+/* Dithered letters cannot be read, so to fbcon every colour but black is white. */
+static int auxlcd_fb_setcolreg(unsigned int index, unsigned int red, unsigned int green,
+			       unsigned int blue, unsigned int transp, struct fb_info *info)
+{
+	struct auxlcd_fb *fb = info->par;
+
+	if (index >= AUXLCD_FB_COLOURS)
+		return -EINVAL;
+
+	fb->palette[index] = red || green || blue ?
+			     GENMASK(min(info->var.bits_per_pixel, 24U) - 1, 0) : 0;
+
+	return 0;
+}
+
+/* Programs pan to the origin as a matter of course; the core refuses anywhere else. */
+static int auxlcd_fb_pan_display(struct fb_var_screeninfo *var, struct fb_info *info)
+{
+	return 0;
+}
+
+static int auxlcd_fb_make_mode(struct fb_var_screeninfo *var, const struct auxlcd_pixels *pixels,
+			       u32 depth)
+{
+	static const struct {
+		u32 depth;
+		struct fb_bitfield red, green, blue;
+	} formats[] = {
+		{ 1, { 0, 1 }, { 0, 1 }, { 0, 1 } },
+		{ 16, { 11, 5 }, { 5, 6 }, { 0, 5 } },
+		{ 32, { 16, 8 }, { 8, 8 }, { 0, 8 } },
+	};
+	unsigned int i;
+
+	for (i = 0; i < ARRAY_SIZE(formats); i++) {
+		if (formats[i].depth != depth)
+			continue;
+
+		*var = (struct fb_var_screeninfo) {
+			.xres = pixels->width,
+			.yres = pixels->height,
+			.xres_virtual = pixels->width,
+			.yres_virtual = pixels->height,
+			.bits_per_pixel = depth,
+			.red = formats[i].red,
+			.green = formats[i].green,
+			.blue = formats[i].blue,
+			.activate = var->activate,
+		};
+		return 0;
+	}
+
+	return -EINVAL;
+}
+
+/* Only the depth can change. Timings and the like mean nothing here, and are dropped. */
+static int auxlcd_fb_check_var(struct fb_var_screeninfo *var, struct fb_info *info)
+{
+	const struct auxlcd_pixels *pixels = &auxlcd_fb_panel(info)->pixels;
+
+	if (var->xres != pixels->width || var->xres_virtual > pixels->width ||
+	    var->yres != pixels->height || var->yres_virtual > pixels->height)
+		return -EINVAL;
+
+	return auxlcd_fb_make_mode(var, pixels, var->bits_per_pixel);
+}
+
+static int auxlcd_fb_set_par(struct fb_info *info)
+{
+	struct auxlcd_panel *panel = auxlcd_fb_panel(info);
+	u32 depth = info->var.bits_per_pixel;
+
+	guard(mutex)(&panel->lock);
+	if (depth == panel->pixels.depth)
+		return 0;
+
+	info->fix.visual = depth == 1 ? FB_VISUAL_MONO10 : FB_VISUAL_TRUECOLOR;
+	info->fix.line_length = auxlcd_pixels_pitch(info->var.xres, depth);
+	info->screen_size = info->fix.line_length * info->var.yres;
+
+	/* The old picture would be noise at the new depth. */
+	memset(info->screen_buffer, 0, info->screen_size);
+	panel->pixels.depth = depth;
+	auxlcd_commit(panel);
+
+	return 0;
+}
+
+static void auxlcd_fb_free(struct fb_info *info)
+{
+	vfree(info->screen_buffer);
+	put_device(&auxlcd_fb_panel(info)->dev);
+	framebuffer_release(info);
+}
+
+/* After unbinding, once the last file is closed; a mapping holds its file open. */
+static void auxlcd_fb_destroy(struct fb_info *info)
+{
+	fb_deferred_io_cleanup(info);
+	auxlcd_fb_free(info);
+}
+
+static const struct fb_ops auxlcd_fb_ops = {
+	.owner = THIS_MODULE,
+	.fb_open = auxlcd_fb_open,
+	.fb_read = fb_sys_read,
+	.fb_write = auxlcd_fb_write,
+	.fb_check_var = auxlcd_fb_check_var,
+	.fb_set_par = auxlcd_fb_set_par,
+	.fb_setcolreg = auxlcd_fb_setcolreg,
+	.fb_blank = auxlcd_fb_blank,
+	.fb_pan_display = auxlcd_fb_pan_display,
+	.fb_fillrect = auxlcd_fb_fillrect,
+	.fb_copyarea = auxlcd_fb_copyarea,
+	.fb_imageblit = auxlcd_fb_imageblit,
+	.fb_mmap = fb_deferred_io_mmap,
+	.fb_destroy = auxlcd_fb_destroy,
+};
+
+static struct fb_info *auxlcd_fb_alloc(struct auxlcd_panel *panel)
+{
+	const struct auxlcd_layout *layout = &panel->chip->layout;
+	struct auxlcd_fb *fb;
+	struct fb_info *info;
+
+	info = framebuffer_alloc(sizeof(*fb), &panel->dev);
+	if (!info)
+		return NULL;
+
+	fb = info->par;
+	fb->panel = to_auxlcd_panel(get_device(&panel->dev));
+	fb->deferred_io.delay = msecs_to_jiffies(AUXLCD_FB_DELAY_MS);
+	fb->deferred_io.deferred_io = auxlcd_fb_deferred_io;
+	fb->takes_console = layout->graphic ||
+			    device_property_present(panel->bus->dev, "auxlcd,console");
+
+	info->fbops = &auxlcd_fb_ops;
+	info->fbdefio = &fb->deferred_io;
+	info->pseudo_palette = fb->palette;
+	info->flags = FBINFO_VIRTFB;
+	info->skip_vt_switch = true;
+	strscpy(info->fix.id, AUXLCD_NAME, sizeof(info->fix.id));
+	info->fix.type = FB_TYPE_PACKED_PIXELS;
+
+	/* Mappings outlive a change of depth, so there is room for the deepest. */
+	info->fix.smem_len = auxlcd_pixels_pitch(layout->width, AUXLCD_FB_MAX_DEPTH) *
+			     layout->height;
+	info->screen_buffer = vzalloc(info->fix.smem_len);
+	if (!info->screen_buffer || fb_deferred_io_init(info)) {
+		auxlcd_fb_free(info);
+		return NULL;
+	}
+
+	panel->pixels.memory = info->screen_buffer;
+	panel->pixels.width = layout->width;
+	panel->pixels.height = layout->height;
+	auxlcd_fb_make_mode(&info->var, &panel->pixels, 1);
+	auxlcd_fb_set_par(info);
+
+	return info;
+}
+
+static void auxlcd_fb_unregister(void *info)
+{
+	unregister_framebuffer(info);
+}
+
+/* The worker must be stopped before this is undone, as it reads the memory. */
+int devm_auxlcd_add_framebuffer(struct auxlcd_panel *panel)
+{
+	struct fb_info *info = auxlcd_fb_alloc(panel);
+	int ret;
+
+	if (!info)
+		return -ENOMEM;
+
+	/* An error that comes from fbcon, such as our own refusal, leaves it registered. */
+	ret = register_framebuffer(info);
+	if (ret && !refcount_read(&info->count)) {
+		auxlcd_fb_destroy(info);
+		return dev_err_probe(panel->bus->dev, ret, "cannot register the framebuffer\n");
+	}
+
+	return devm_add_action_or_reset(panel->bus->dev, auxlcd_fb_unregister, info);
+}

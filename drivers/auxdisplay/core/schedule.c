@@ -1,0 +1,112 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * What the worker does unasked, and when. A panel with nothing due never wakes.
+ * Every function here needs the panel's lock.
+ */
+#include <linux/minmax.h>
+
+#include "panel.h"
+
+/*
+ * After a form feed, a program has this long to write the screen again before
+ * the rest is blanked. Time spent waiting for the panel does not count, up to
+ * a limit that a program which never stops writing would reach.
+ */
+#define AUXLCD_SETTLE_MS		20
+#define AUXLCD_SETTLE_SENDING_MS	500
+
+/* The timer wheel may add an eighth, and attempts should be at most 2 s apart. */
+#define AUXLCD_FIRST_RETRY_MS		100U
+#define AUXLCD_LAST_RETRY_MS		1600U
+
+static ktime_t auxlcd_settle_at(const struct auxlcd_schedule *schedule)
+{
+	if (schedule->stale_since == KTIME_MAX)
+		return KTIME_MAX;
+
+	return schedule->stale_since + ms_to_ktime(AUXLCD_SETTLE_MS) +
+	       min(schedule->stale_sending, ms_to_ktime(AUXLCD_SETTLE_SENDING_MS));
+}
+
+static ktime_t auxlcd_restore_at(const struct auxlcd_panel *panel)
+{
+	unsigned int interval_ms = panel->schedule.retry_ms ?: panel->refresh_ms;
+
+	return interval_ms ? ktime_add_ms(panel->schedule.restored_at, interval_ms) : KTIME_MAX;
+}
+
+/* Starts or stops the form feed's clock, after any change to the text. */
+void auxlcd_schedule_note_text(struct auxlcd_panel *panel)
+{
+	struct auxlcd_schedule *schedule = &panel->schedule;
+
+	if (!auxlcd_screen_has_stale(&panel->screen)) {
+		schedule->stale_since = KTIME_MAX;
+	} else if (schedule->stale_since == KTIME_MAX) {
+		schedule->stale_since = ktime_get();
+		schedule->stale_sending = 0;
+	}
+}
+
+static void auxlcd_run_marquee(struct auxlcd_panel *panel, ktime_t now)
+{
+	ktime_t step = ms_to_ktime(panel->marquee_ms);
+	ktime_t *at = &panel->schedule.marquee_at;
+
+	if (panel->front == AUXLCD_FRONT_PICTURE || READ_ONCE(panel->blanked) ||
+	    !auxlcd_screen_has_marquee(&panel->screen)) {
+		*at = KTIME_MAX;
+	} else if (now < *at) {
+		*at = min(*at, now + step);
+	} else {
+		auxlcd_screen_step_marquee(&panel->screen);
+		/* Keep the beat, but do not race to make up for lost steps. */
+		*at = *at + step > now ? *at + step : now + step;
+	}
+}
+
+/* Applies whatever is due to the wanted state. */
+void auxlcd_schedule_run(struct auxlcd_panel *panel, ktime_t now)
+{
+	if (now >= auxlcd_settle_at(&panel->schedule))
+		auxlcd_screen_settle(&panel->screen);
+	auxlcd_schedule_note_text(panel);
+
+	auxlcd_run_marquee(panel, now);
+
+	if (now >= auxlcd_restore_at(panel))
+		auxlcd_widen_scope(&panel->scope, AUXLCD_RESTORE);
+}
+
+/* An update that began at @start has just ended, with the panel's error. */
+void auxlcd_schedule_note_update(struct auxlcd_panel *panel, ktime_t start, bool restored)
+{
+	struct auxlcd_schedule *schedule = &panel->schedule;
+	ktime_t now = ktime_get();
+
+	if (schedule->stale_since < now)
+		schedule->stale_sending += now - max(start, schedule->stale_since);
+
+	if (restored || panel->error)
+		schedule->restored_at = now;
+
+	if (panel->error)
+		schedule->retry_ms = clamp(2 * schedule->retry_ms, AUXLCD_FIRST_RETRY_MS,
+					   AUXLCD_LAST_RETRY_MS);
+	else
+		schedule->retry_ms = 0;
+}
+
+/* When the worker is next needed, after an update that began at @start */
+ktime_t auxlcd_schedule_next(const struct auxlcd_panel *panel, ktime_t start)
+{
+	ktime_t next = auxlcd_restore_at(panel);
+
+	if (panel->error)
+		return next;
+
+	if (panel->light.flash_until > start)
+		next = min(next, panel->light.flash_until);
+
+	return min3(next, panel->schedule.marquee_at, auxlcd_settle_at(&panel->schedule));
+}

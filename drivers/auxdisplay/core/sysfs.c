@@ -1,0 +1,245 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * /sys/class/auxlcd/lcdN, as Documentation/ABI/testing/sysfs-class-auxlcd has it.
+ */
+#include <linux/bitmap.h>
+#include <linux/property.h>
+#include <linux/string.h>
+#include <linux/sysfs.h>
+
+#include "panel.h"
+
+#define AUXLCD_MIN_MARQUEE_MS	10
+#define AUXLCD_MAX_MARQUEE_MS	60000
+#define AUXLCD_MAX_REFRESH_MS	(24 * 60 * 60 * 1000)
+
+static const char * const auxlcd_front_names[] = {
+	[AUXLCD_FRONT_TEXT] = "text",
+	[AUXLCD_FRONT_PICTURE] = "picture",
+	[AUXLCD_FRONT_BOTH] = "both",
+};
+
+static const char * const auxlcd_long_lines_names[] = {
+	[AUXLCD_LONG_LINES_WRAP] = "wrap",
+	[AUXLCD_LONG_LINES_CLIP] = "clip",
+	[AUXLCD_LONG_LINES_MARQUEE] = "marquee",
+};
+
+static int auxlcd_commit_and_wait(struct auxlcd_panel *panel)
+{
+	s64 ticket;
+
+	mutex_lock(&panel->lock);
+	ticket = auxlcd_commit(panel);
+	mutex_unlock(&panel->lock);
+
+	return auxlcd_wait(panel, ticket);
+}
+
+/* A setting holds even if the panel does not answer: it gets it when it does. */
+static ssize_t auxlcd_stored(struct auxlcd_panel *panel, size_t count)
+{
+	auxlcd_commit_and_wait(panel);
+
+	return count;
+}
+
+static ssize_t auxlcd_store_number(struct auxlcd_panel *panel, const char *buf, size_t count,
+				   unsigned int *setting, unsigned int least, unsigned int most)
+{
+	unsigned int value;
+
+	if (kstrtouint(buf, 10, &value) || value < least || value > most)
+		return -EINVAL;
+
+	scoped_guard(mutex, &panel->lock)
+		*setting = value;
+
+	return auxlcd_stored(panel, count);
+}
+
+/* The expressions may use "panel". */
+#define AUXLCD_SHOW(name, format, ...)							\
+static ssize_t name##_show(struct device *dev, struct device_attribute *attr, char *buf)	\
+{											\
+	struct auxlcd_panel *panel = to_auxlcd_panel(dev);				\
+											\
+	guard(mutex)(&panel->lock);							\
+	return sysfs_emit(buf, format "\n", __VA_ARGS__);				\
+}
+
+#define AUXLCD_NUMBER(name, shown, least, most)						\
+AUXLCD_SHOW(name, "%u", shown)								\
+static ssize_t name##_store(struct device *dev, struct device_attribute *attr,		\
+			    const char *buf, size_t count)				\
+{											\
+	struct auxlcd_panel *panel = to_auxlcd_panel(dev);				\
+											\
+	return auxlcd_store_number(panel, buf, count, &panel->name, least, most);	\
+}											\
+static DEVICE_ATTR_RW(name)
+
+AUXLCD_SHOW(rows, "%u", panel->chip->layout.rows)
+static DEVICE_ATTR_RO(rows);
+
+AUXLCD_SHOW(columns, "%u", panel->chip->layout.columns)
+static DEVICE_ATTR_RO(columns);
+
+AUXLCD_SHOW(controller, "%s", panel->chip->type->name)
+static DEVICE_ATTR_RO(controller);
+
+AUXLCD_NUMBER(invert, panel->invert, 0, 1);
+AUXLCD_NUMBER(exec_time_us, panel->exec_time_us, 1, AUXLCD_MAX_TIME_US);
+AUXLCD_NUMBER(data_time_us, auxlcd_timing(panel).data_us, 1, AUXLCD_MAX_TIME_US);
+AUXLCD_NUMBER(marquee_ms, panel->marquee_ms, AUXLCD_MIN_MARQUEE_MS, AUXLCD_MAX_MARQUEE_MS);
+AUXLCD_NUMBER(refresh_ms, panel->refresh_ms, 0, AUXLCD_MAX_REFRESH_MS);
+AUXLCD_NUMBER(contrast, panel->contrast, 0, panel->chip->type->max_contrast);
+
+static ssize_t label_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	const char *label = "";
+
+	device_property_read_string(dev->parent, "label", &label);
+
+	return sysfs_emit(buf, "%s\n", label);
+}
+static DEVICE_ATTR_RO(label);
+
+/* Waits for what has been written, so that a panel not yet tried is not called ok. */
+static ssize_t status_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct auxlcd_panel *panel = to_auxlcd_panel(dev);
+	s64 ticket;
+	int ret;
+
+	mutex_lock(&panel->lock);
+	ticket = panel->requested;
+	mutex_unlock(&panel->lock);
+
+	ret = auxlcd_wait(panel, ticket);
+	if (ret == -ERESTARTSYS)
+		return ret;
+
+	return ret ? sysfs_emit(buf, "%pe\n", ERR_PTR(ret)) : sysfs_emit(buf, "ok\n");
+}
+static DEVICE_ATTR_RO(status);
+
+AUXLCD_SHOW(rom, "%s", panel->rom->name)
+
+static ssize_t rom_store(struct device *dev, struct device_attribute *attr, const char *buf,
+			 size_t count)
+{
+	struct auxlcd_panel *panel = to_auxlcd_panel(dev);
+
+	return auxlcd_set_rom(panel, buf) ?: auxlcd_stored(panel, count);
+}
+static DEVICE_ATTR_RW(rom);
+
+AUXLCD_SHOW(view, "%s", auxlcd_front_names[panel->front])
+
+static ssize_t view_store(struct device *dev, struct device_attribute *attr, const char *buf,
+			  size_t count)
+{
+	struct auxlcd_panel *panel = to_auxlcd_panel(dev);
+	int front = sysfs_match_string(auxlcd_front_names, buf);
+
+	if (front < 0 || (front == AUXLCD_FRONT_BOTH && !panel->chip->layout.graphic))
+		return -EINVAL;
+
+	scoped_guard(mutex, &panel->lock)
+		panel->front = front;
+
+	return auxlcd_stored(panel, count);
+}
+static DEVICE_ATTR_RW(view);
+
+AUXLCD_SHOW(long_lines, "%s", auxlcd_long_lines_names[panel->screen.long_lines])
+
+static ssize_t long_lines_store(struct device *dev, struct device_attribute *attr, const char *buf,
+				size_t count)
+{
+	struct auxlcd_panel *panel = to_auxlcd_panel(dev);
+	int mode = sysfs_match_string(auxlcd_long_lines_names, buf);
+
+	if (mode < 0)
+		return -EINVAL;
+
+	scoped_guard(mutex, &panel->lock)
+		auxlcd_screen_set_long_lines(&panel->screen, mode);
+
+	return auxlcd_stored(panel, count);
+}
+static DEVICE_ATTR_RW(long_lines);
+
+AUXLCD_SHOW(icons, "%*pbl", panel->chip->type->icons, panel->icons)
+
+static ssize_t icons_store(struct device *dev, struct device_attribute *attr, const char *buf,
+			   size_t count)
+{
+	struct auxlcd_panel *panel = to_auxlcd_panel(dev);
+	DECLARE_BITMAP(icons, 8 * AUXLCD_MAX_ICON_BYTES) = { };
+
+	if (bitmap_parselist(buf, icons, panel->chip->type->icons))
+		return -EINVAL;
+
+	scoped_guard(mutex, &panel->lock) {
+		memcpy(panel->icons, icons, sizeof(icons));
+		panel->has_icons = true;
+	}
+
+	return auxlcd_stored(panel, count);
+}
+static DEVICE_ATTR_RW(icons);
+
+static ssize_t refresh_store(struct device *dev, struct device_attribute *attr, const char *buf,
+			     size_t count)
+{
+	struct auxlcd_panel *panel = to_auxlcd_panel(dev);
+
+	scoped_guard(mutex, &panel->lock)
+		auxlcd_widen_scope(&panel->scope, AUXLCD_RESTORE);
+
+	return auxlcd_commit_and_wait(panel) ?: count;
+}
+static DEVICE_ATTR_WO(refresh);
+
+static struct attribute *auxlcd_attrs[] = {
+	&dev_attr_rows.attr,
+	&dev_attr_columns.attr,
+	&dev_attr_controller.attr,
+	&dev_attr_label.attr,
+	&dev_attr_status.attr,
+	&dev_attr_rom.attr,
+	&dev_attr_view.attr,
+	&dev_attr_invert.attr,
+	&dev_attr_exec_time_us.attr,
+	&dev_attr_data_time_us.attr,
+	&dev_attr_long_lines.attr,
+	&dev_attr_marquee_ms.attr,
+	&dev_attr_refresh_ms.attr,
+	&dev_attr_refresh.attr,
+	&dev_attr_contrast.attr,
+	&dev_attr_icons.attr,
+	NULL
+};
+
+static umode_t auxlcd_attr_is_visible(struct kobject *kobj, struct attribute *attr, int index)
+{
+	const struct auxlcd_chip_type *type = to_auxlcd_panel(kobj_to_dev(kobj))->chip->type;
+
+	if ((attr == &dev_attr_contrast.attr && !type->max_contrast) ||
+	    (attr == &dev_attr_icons.attr && !type->icons))
+		return 0;
+
+	return attr->mode;
+}
+
+static const struct attribute_group auxlcd_group = {
+	.attrs = auxlcd_attrs,
+	.is_visible = auxlcd_attr_is_visible,
+};
+
+const struct attribute_group *auxlcd_groups[] = {
+	&auxlcd_group,
+	NULL
+};

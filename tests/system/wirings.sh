@@ -1,0 +1,56 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=bash
+# kernel: debug stock
+# board: all
+# Every wiring, all bound at once. The stock kernel matters here: KASAN's own
+# slowness would hide a missing delay of a few hundred nanoseconds.
+
+setup() {
+	sim_board
+}
+
+test_text() {
+	local columns rows line=() long=abcdefghijklmnopqrstuvwxyz i
+
+	# fbcon has taken one of them.
+	echo text >"${SYS[$1]}/view"
+	expect_glass "$1" "${LCD[$1]#/dev/}"
+	echo Hello >"${LCD[$1]}"
+	expect_glass "$1" Hello
+
+	read -r columns <"${SYS[$1]}/columns"
+	read -r rows <"${SYS[$1]}/rows"
+	expect_state "$1" "columns=$columns" "rows=$rows"
+
+	printf '\f%s' "$long" >"${LCD[$1]}"
+	expect_glass "$1" "${long:0:columns}" "${long:columns}"
+
+	printf '\f' >"${LCD[$1]}"
+	expect_glass "$1"
+	for ((i = 0; i <= rows; i++)); do
+		echo "line $i" >"${LCD[$1]}"
+		line+=("line $i")
+	done
+	expect_glass "$1" "${line[@]:1}"
+
+	inject "$1" reset-stats
+	echo 1 >"${SYS[$1]}/refresh"
+	expect_glass "$1" "${line[@]:1}"
+	expect_stats "$1" blankings=0 ignored=0
+}
+for_each test_text "${SIM_WIRINGS[@]}"
+
+test_panels_are_independent() {
+	local name
+
+	assert_eq "${#SIM_WIRINGS[@]}" "$(printf '%s\n' "${LCD[@]}" | sort -u | wc -l)"
+	assert_eq "${#SIM_WIRINGS[@]}" "$(printf '%s\n' "${FB[@]}" | sort -u | wc -l)"
+
+	for name in "${SIM_WIRINGS[@]}"; do
+		printf '\f%s' "${name:0:16}" >"${LCD[$name]}" &
+	done
+	wait
+	for name in "${SIM_WIRINGS[@]}"; do
+		expect_glass "$name" "${name:0:16}"
+	done
+}
