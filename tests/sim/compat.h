@@ -3,31 +3,32 @@
 #ifndef LCDSIM_COMPAT_H
 #define LCDSIM_COMPAT_H
 
+#include <linux/gpio/driver.h>
 #include <linux/of.h>
-#include <linux/version.h>
 
-/* hex2bin() was in kernel.h before it had a header of its own. */
-#if __has_include(<linux/hex.h>)
+/* hex2bin() has moved out of kernel.h. */
+#if __has_include("linux/hex.h")
 #include <linux/hex.h>
 #endif
 
-/* A GPIO chip's setters came to return errors. Pick the form that fits @op. */
-#define lcdsim_gpio_setter(op, fallible, infallible) \
-	_Generic(op, typeof(&(fallible)) : (fallible), default : (infallible))
+/* A GPIO chip's setters return an error since 6.17. */
+static inline void *lcdsim_gpio_setter(struct gpio_chip *chip, void *fallible, void *infallible)
+{
+	return __builtin_types_compatible_p(typeof(chip->set(chip, 0, 0)), void) ? infallible :
+										   fallible;
+}
 
-#if KERNEL_VERSION(6, 11, 0) > LINUX_VERSION_CODE
-#define LCDSIM_I2C_XFER master_xfer
-#else
-#define LCDSIM_I2C_XFER xfer
-#endif
-
+/* An overlay takes a base node since 6.6. */
 static inline int lcdsim_overlay_fdt_apply(const void *fdt, u32 size, int *id)
 {
-#if KERNEL_VERSION(6, 6, 0) > LINUX_VERSION_CODE
-	return of_overlay_fdt_apply(fdt, size, id);
-#else
-	return of_overlay_fdt_apply(fdt, size, id, NULL);
-#endif
+	void *apply = of_overlay_fdt_apply;
+	int (*without_base)(const void *fdt, u32 size, int *id) = apply;
+	int (*with_base)(const void *fdt, u32 size, int *id, struct device_node *base) = apply;
+
+	if (__same_type(&of_overlay_fdt_apply, without_base))
+		return without_base(fdt, size, id);
+
+	return with_base(fdt, size, id, NULL);
 }
 
 #endif

@@ -9,7 +9,7 @@
 
 #include "lcdsim.h"
 
-#define MAX_COMMAND_BYTES	16384
+#define MAX_COMMAND_BYTES	4096
 
 static struct dentry *root;
 
@@ -62,7 +62,10 @@ static int state_show(struct seq_file *out, void *unused)
 }
 DEFINE_SHOW_ATTRIBUTE(state);
 
-#define SHOW_STAT(member) seq_printf(out, __stringify(member) "=%llu\n", stats->member)
+static void show_stat(struct seq_file *out, const char *key, u64 value)
+{
+	seq_printf(out, "%s=%llu\n", key, value);
+}
 
 static int stats_show(struct seq_file *out, void *unused)
 {
@@ -70,22 +73,23 @@ static int stats_show(struct seq_file *out, void *unused)
 	const struct lcdsim_stats *stats = &panel->stats;
 	unsigned long irq = lcdsim_lock(panel);
 
-	SHOW_STAT(instructions);
-	SHOW_STAT(data_bytes);
-	SHOW_STAT(clears);
-	SHOW_STAT(blankings);
-	SHOW_STAT(ignored);
-	SHOW_STAT(busy_reads);
-	SHOW_STAT(wire_bytes);
-	SHOW_STAT(transfers);
-	SHOW_STAT(failures);
-	SHOW_STAT(backlight_changes);
-	SHOW_STAT(excused);
-	SHOW_STAT(first_ns);
-	SHOW_STAT(last_ns);
-	SHOW_STAT(wire_ns);
-	seq_printf(out, "span_ns=%lld\n", stats->last_ns - stats->first_ns);
-	seq_printf(out, "now_ns=%lld\nviolations=%u\n", panel->now, panel->violation_count);
+	show_stat(out, "instructions", stats->instructions);
+	show_stat(out, "data_bytes", stats->data_bytes);
+	show_stat(out, "clears", stats->clears);
+	show_stat(out, "blankings", stats->blankings);
+	show_stat(out, "ignored", stats->ignored);
+	show_stat(out, "busy_reads", stats->busy_reads);
+	show_stat(out, "wire_bytes", stats->wire_bytes);
+	show_stat(out, "transfers", stats->transfers);
+	show_stat(out, "failures", stats->failures);
+	show_stat(out, "backlight_changes", stats->backlight_changes);
+	show_stat(out, "excused", stats->excused);
+	show_stat(out, "first_ns", stats->first_ns);
+	show_stat(out, "last_ns", stats->last_ns);
+	show_stat(out, "wire_ns", stats->wire_ns);
+	show_stat(out, "span_ns", stats->last_ns - stats->first_ns);
+	show_stat(out, "now_ns", panel->now);
+	show_stat(out, "violations", panel->violation_count);
 	lcdsim_unlock(panel, irq);
 	return 0;
 }

@@ -9,7 +9,6 @@
 
 #define CIRCLED_ZERO	0x24ea
 #define CIRCLED_ONE	0x2460
-#define UNKNOWN		0xfffd
 
 struct place {
 	unsigned int row, column;
@@ -57,7 +56,7 @@ static wchar_t character(const struct lcdsim_rom *rom, const struct place *at)
 	if (!cell->word)
 		return lcdsim_rom_character(rom, cell->code);
 
-	return at->chinese && at->chinese->char2uni(word, 2, &wide) == 2 ? wide : UNKNOWN;
+	return at->chinese && at->chinese->char2uni(word, 2, &wide) == 2 ? wide : LCDSIM_UNKNOWN;
 }
 
 static void show_character(struct seq_file *out, const struct place *at)

@@ -158,8 +158,8 @@ static int lcdsim_gpio_probe(struct platform_device *pdev)
 	chip->direction_output = direction_output;
 	chip->get = get_line;
 	chip->get_multiple = get_lines;
-	chip->set = lcdsim_gpio_setter(chip->set, set_line, set_line_void);
-	chip->set_multiple = lcdsim_gpio_setter(chip->set_multiple, set_lines, set_lines_void);
+	chip->set = lcdsim_gpio_setter(chip, set_line, set_line_void);
+	chip->set_multiple = lcdsim_gpio_setter(chip, set_lines, set_lines_void);
 
 	return devm_gpiochip_add_data(dev, chip, NULL);
 }

@@ -5,7 +5,6 @@
 #include <linux/platform_device.h>
 #include <linux/property.h>
 
-#include "compat.h"
 #include "lcdsim.h"
 
 #define BYTE_CLOCKS	9
@@ -103,7 +102,7 @@ static u32 lcdsim_i2c_functionality(struct i2c_adapter *adapter)
 }
 
 static const struct i2c_algorithm lcdsim_i2c_algorithm = {
-	.LCDSIM_I2C_XFER = lcdsim_i2c_xfer,
+	.master_xfer = lcdsim_i2c_xfer,
 	.functionality = lcdsim_i2c_functionality,
 };
 

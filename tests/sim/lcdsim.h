@@ -32,6 +32,7 @@ struct seq_file;
 #define LCDSIM_MAX_CHIPS	2
 #define LCDSIM_KEPT_VIOLATIONS	32
 #define LCDSIM_LOG_SIZE		4096
+#define LCDSIM_UNKNOWN		0xfffd	/* for a code with no known character */
 
 enum lcdsim_rule {
 	/* Never excused */
@@ -201,6 +202,7 @@ struct lcdsim_model {
  * @charset: NLS name of its Chinese characters, or NULL
  * @first_word: the lowest of those
  * @last_word: the highest
+ * @kana: it has the half-width katakana
  */
 struct lcdsim_rom {
 	const char *name;
@@ -208,6 +210,7 @@ struct lcdsim_rom {
 	const struct lcdsim_rom_run *runs;
 	const char *charset;
 	u16 first_word, last_word;
+	bool kana;
 };
 
 /**

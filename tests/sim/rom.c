@@ -6,7 +6,9 @@
 
 #include "lcdsim.h"
 
-#define UNKNOWN		0xfffd
+#define KANA_FIRST	0xa1
+#define KANA_LAST	0xdf
+#define KANA_UNICODE	0xff61
 
 /* Consecutive codes. A question mark is a shape that Unicode lacks. */
 struct lcdsim_rom_run {
@@ -14,7 +16,6 @@ struct lcdsim_rom_run {
 	const u16 *characters;
 };
 
-static const u16 kana[] = u"｡｢｣､･ｦｧｨｩｪｫｬｭｮｯｰｱｲｳｴｵｶｷｸｹｺｻｼｽｾｿﾀﾁﾂﾃﾄﾅﾆﾇﾈﾉﾊﾋﾌﾍﾎﾏﾐﾑﾒﾓﾔﾕﾖﾗﾘﾙﾚﾛﾜﾝﾞ°";
 static const u16 greek_capitals[] = u"™†§¶ΓΔΘΛΞΠΣΥΦΨΩα";
 static const u16 accents[] = u"ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜñÑªº¿";
 static const u16 signs[] = u"áíóú¢£¥₧ƒ¡ÃãÕõØø˙¨°`´½¼×÷≤≥«»≠√‾";
@@ -22,7 +23,7 @@ static const u16 signs[] = u"áíóú¢£¥₧ƒ¡ÃãÕõØø˙¨°`´½¼×÷�
 static const struct lcdsim_rom_run rom_a00[] = {
 	{ 0x5c, u"¥" },
 	{ 0x7e, u"→←" },
-	{ 0xa1, kana },
+	{ 0xdf, u"°" },
 	{ 0xe0, u"αäβεμσρ?√???¢?ñö" },
 	{ 0xf0, u"??θ∞ΩüΣπ??千万円÷?█" },
 	{ }
@@ -56,7 +57,7 @@ static const struct lcdsim_rom_run rom_0d[] = {
 	{ 0x5c, u"¥" },
 	{ 0x7e, u"→←" },
 	{ 0x80, accents },
-	{ 0xa1, kana },
+	{ 0xdf, u"°" },
 	{ 0xe0, signs },
 	{ }
 };
@@ -69,10 +70,10 @@ static const struct lcdsim_rom_run rom_half_height[] = {
 };
 
 static const struct lcdsim_rom roms[] = {
-	{ "a00", HD44780 | ST7032, rom_a00 },
+	{ "a00", HD44780 | ST7032, rom_a00, .kana = true },
 	{ "a02", HD44780 | ST7032, rom_a02 },
 	{ "0b", HD44780 | ST7032, rom_0b },
-	{ "0d", HD44780 | ST7032, rom_0d },
+	{ "0d", HD44780 | ST7032, rom_0d, .kana = true },
 	{ "ascii", ST7920, rom_half_height },
 	{ "big5", ST7920, rom_half_height, "cp950", 0xa140, 0xd75f },
 	{ "gb", ST7920, rom_half_height, "cp936", 0xa1a0, 0xf7ff },
@@ -93,9 +94,12 @@ u16 lcdsim_rom_character(const struct lcdsim_rom *rom, u8 code)
 		if (code < run->first)
 			break;
 
-		for (unsigned int i = 0; run->characters[i]; i++)
-			if (run->first + i == code)
-				return run->characters[i] == '?' ? UNKNOWN : run->characters[i];
+		for (const u16 *c = run->characters; *c; c++)
+			if (c - run->characters == code - run->first)
+				return *c == '?' ? LCDSIM_UNKNOWN : *c;
 	}
-	return code >= ' ' && code <= '~' ? code : UNKNOWN;
+	if (rom->kana && code >= KANA_FIRST && code <= KANA_LAST)
+		return KANA_UNICODE + code - KANA_FIRST;
+
+	return code >= ' ' && code <= '~' ? code : LCDSIM_UNKNOWN;
 }

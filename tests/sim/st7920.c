@@ -191,7 +191,7 @@ static u32 basic_instruction(struct lcdsim_chip *chip, u8 byte)
 		break;
 	case 7:
 		if (regs->scroll_select)
-			lcdsim_violation(chip, RULE_ADDRESS, "CGRAM address %02x with SR set", byte);
+			lcdsim_violation(chip, RULE_ADDRESS, "CGRAM %02x with SR set", byte);
 		else
 			set_address(regs, TO_CGRAM, byte & 0x3f);
 		break;
