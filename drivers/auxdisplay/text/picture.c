@@ -41,13 +41,17 @@ static u8 recognise(const struct auxlcd_charset *charset, u64 shape)
 	return code;
 }
 
-/* Gives @code to each cell for which its @shape is the nearest so far. */
+/*
+ * Gives @code to each cell for which its @shape is the nearest so far. A tie
+ * goes to the lower code, so that the order of offers cannot change a frame.
+ */
 static void offer(struct auxlcd_picture_cell *cells, unsigned int count, u8 code, u64 shape)
 {
 	for (; count--; cells++) {
 		unsigned int error = hweight64(cells->shape ^ shape);
 
-		if (error < cells->error) {
+		if (error < cells->error ||
+		    (error && error == cells->error && code < cells->code)) {
 			cells->code = code;
 			cells->error = error;
 		}

@@ -1,0 +1,114 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/*
+ * What the fuzz targets share: the panels, and the rules that every frame obeys.
+ */
+#ifndef FUZZ_H
+#define FUZZ_H
+
+#include <assert.h>
+#include <linux/nls.h>
+
+#include "text/font.h"
+#include "text/text.h"
+
+#define CHARACTER(c, r, buffer) \
+	.columns = c, .rows = r, .buffer_columns = buffer
+
+/* Character panels first */
+#define CHARACTER_PANELS	11
+
+static const struct auxlcd_layout layouts[] = {
+	{ CHARACTER(16, 2, 40) },
+	{ CHARACTER(16, 2, 40), .double_height = true },
+	{ CHARACTER(16, 1, 40) },
+	{ CHARACTER(16, 1, 40), .split_row = true },
+	{ CHARACTER(20, 4, 20) },
+	{ CHARACTER(16, 4, 64) },
+	{ CHARACTER(13, 3, 1) },
+	{ CHARACTER(40, 4, 40), .two_controllers = true },
+	{ CHARACTER(24, 4, 64), .two_controllers = true },
+	{ CHARACTER(80, 1, 80) },
+	{ CHARACTER(1, 1, 40) },
+	{ CHARACTER(18, 2, 40), .graphic = true },
+	{ CHARACTER(16, 4, 16), .graphic = true },
+	{ CHARACTER(32, 2, 40), .graphic = true },
+};
+
+static inline void set_rom(struct auxlcd_screen *screen, u8 choice)
+{
+	static const char *const names[] = { "a00", "a02", "0b", "0d", "ascii", "big5", "gb" };
+	bool graphic = screen->layout.graphic;
+	const struct auxlcd_rom *rom;
+
+	rom = auxlcd_rom_find(names[graphic ? 4 + choice % 3 : choice % 4], graphic);
+	auxlcd_screen_set_rom(screen, rom, rom->charset ? load_nls(rom->charset) : NULL);
+}
+
+static inline void set_up(struct auxlcd_screen *screen, unsigned int panel, u8 rom)
+{
+	struct auxlcd_layout layout = layouts[panel];
+
+	layout.width = layout.columns * (layout.graphic ? 8 : 5);
+	layout.height = layout.rows * (layout.graphic ? 16 : 8);
+	auxlcd_screen_init(screen, &layout);
+	set_rom(screen, rom);
+}
+
+/* Returns the 5x8 dots that a slot of CGRAM holds. */
+static inline u64 slot_shape(const struct auxlcd_frame *frame, u8 slot)
+{
+	u64 shape = 0;
+	int y;
+
+	for (y = 0; y < 8; y++)
+		shape = shape << 5 | (frame->cgram[slot * 8 + y] & 0x1f);
+
+	return shape;
+}
+
+/* The ranges are the ST7920 datasheet's, spelled out again so as not to trust the driver's. */
+static inline void check_word(const char *rom, u8 lead, u8 trail)
+{
+	u16 word = lead << 8 | trail;
+
+	if (lead < 0x80)
+		assert(lead >= 0x02 && trail >= 0x02 && trail < 0x80);
+	else if (!strcmp(rom, "big5"))
+		assert(word >= 0xa140 && word <= 0xd75f && trail >= 0x40);
+	else
+		assert(!strcmp(rom, "gb") && word >= 0xa1a0 && word <= 0xf7ff && trail >= 0xa0);
+}
+
+static inline void check_cell(const struct auxlcd_screen *screen, const struct auxlcd_frame *frame,
+			      unsigned int row, unsigned int column)
+{
+	const u8 *code = &frame->codes[row][column];
+	unsigned int y;
+
+	if (!screen->layout.graphic) {
+		assert(*code < 8 || *code >= 16);
+		return;
+	}
+
+	if (column % 2 == 0)
+		check_word(screen->charset.rom->name, code[0], code[1]);
+
+	for (y = row * 16; *code != ' ' && y < row * 16 + 16; y++)
+		assert(!frame->dots[y * screen->layout.columns + column]);
+}
+
+static inline void check_frame(const struct auxlcd_screen *screen, const struct auxlcd_frame *frame)
+{
+	unsigned int row, column;
+
+	for (row = 0; row < screen->layout.rows; row++)
+		for (column = 0; column < screen->layout.columns; column++)
+			check_cell(screen, frame, row, column);
+
+	assert(frame->shift < 80);
+	assert(frame->cursor_row < screen->layout.rows);
+	assert(frame->cursor_column < screen->layout.columns);
+	assert(frame->one_line || !frame->large_font);
+}
+
+#endif

@@ -1,0 +1,134 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * Both parsers and the text renderers. The input is a panel, a ROM, and writes
+ * to either device, with a separator and an action between each two. One screen
+ * gets each write whole, the other a byte at a time.
+ */
+#include "fuzz.h"
+
+/* No parser has a use for this byte. */
+#define SEPARATOR	0x1d
+
+enum action { TERMINAL, CHARLCD, CLOSE, SETTLE, STEP, LONG_LINES, ROM, ACTIONS };
+
+struct panel {
+	struct auxlcd_screen screen;
+	struct auxlcd_renderer renderer;
+	struct auxlcd_terminal terminal;
+	struct auxlcd_charlcd charlcd;
+	struct auxlcd_frame frame;
+};
+
+static struct panel whole, split, before;
+
+static void start(struct panel *panel, const u8 *data)
+{
+	set_up(&panel->screen, data[0] % ARRAY_SIZE(layouts), data[1]);
+	auxlcd_renderer_init(&panel->renderer);
+	auxlcd_terminal_init(&panel->terminal);
+	auxlcd_charlcd_init(&panel->charlcd);
+	auxlcd_render_text(&panel->renderer, &panel->screen, &panel->frame);
+}
+
+static void act(struct panel *panel, u8 action, const u8 *data, size_t len, size_t piece)
+{
+	struct auxlcd_screen *screen = &panel->screen;
+
+	if (action % ACTIONS == CLOSE) {
+		auxlcd_terminal_finish(&panel->terminal, screen);
+		auxlcd_terminal_init(&panel->terminal);
+	} else if (action % ACTIONS == SETTLE) {
+		auxlcd_screen_settle(screen);
+		assert(!auxlcd_screen_has_stale(screen));
+	} else if (action % ACTIONS == STEP) {
+		auxlcd_screen_step_marquee(screen);
+	} else if (action % ACTIONS == LONG_LINES) {
+		auxlcd_screen_set_long_lines(screen, action / ACTIONS % 3);
+	} else if (action % ACTIONS == ROM) {
+		set_rom(screen, action / ACTIONS);
+	}
+
+	for (; len; data += piece, len -= piece) {
+		if (action % ACTIONS == CHARLCD)
+			auxlcd_charlcd_write(&panel->charlcd, screen, data, piece);
+		else
+			auxlcd_terminal_write(&panel->terminal, screen, data, piece);
+	}
+
+	auxlcd_render_text(&panel->renderer, screen, &panel->frame);
+}
+
+/* A character that was on the glass in its own shape, and is still there, keeps that shape. */
+static void check_shapes_stay(void)
+{
+	const struct auxlcd_screen *screen = &whole.screen;
+	struct auxlcd_view then, now;
+	unsigned int i;
+
+	if (screen->defined_glyphs != before.screen.defined_glyphs ||
+	    screen->charset.rom != before.screen.charset.rom ||
+	    whole.frame.large_font != before.frame.large_font || screen->layout.graphic)
+		return;
+
+	auxlcd_view_init(&then, &before.screen);
+	auxlcd_view_init(&now, screen);
+	for (i = 0; i < screen->layout.rows * screen->layout.columns; i++) {
+		unsigned int row = i / screen->layout.columns, column = i % screen->layout.columns;
+		u32 ch = auxlcd_view_cell(&then, row, column) & AUXLCD_CELL_CHAR;
+		const struct auxlcd_glyph *glyph = auxlcd_font_find(ch);
+		u8 code = before.frame.codes[row][column];
+
+		if (code < 8 && glyph && slot_shape(&before.frame, code) == glyph->cell &&
+		    (auxlcd_view_cell(&now, row, column) & AUXLCD_CELL_CHAR) == ch) {
+			assert(whole.frame.codes[row][column] == code);
+			assert(slot_shape(&whole.frame, code) == glyph->cell);
+		}
+	}
+}
+
+static void check_screen(const struct auxlcd_screen *screen)
+{
+	char text[AUXLCD_SCREEN_READ_MAX];
+	size_t i, len = auxlcd_screen_read(screen, text);
+	unsigned int rows = 0;
+
+	assert(len <= sizeof(text));
+	for (i = 0; i < len; i++) {
+		assert(text[i] >= ' ' || text[i] == '\n');
+		rows += text[i] == '\n';
+	}
+	assert(rows == screen->layout.rows);
+
+	while (rows--)
+		for (i = screen->lines[rows].used; i < AUXLCD_LINE_CELLS; i++)
+			assert(screen->lines[rows].cells[i] == AUXLCD_CELL_BLANK);
+}
+
+int LLVMFuzzerTestOneInput(const u8 *data, size_t size)
+{
+	const u8 *end = data + size;
+
+	if (size < 2)
+		return 0;
+
+	start(&whole, data);
+	start(&split, data);
+	for (data += 2; data < end; data++) {
+		u8 action = *data++;
+		const u8 *next = memchr(data, SEPARATOR, end - data) ?: end;
+
+		before = whole;
+		act(&whole, action, data, next - data, next - data);
+		act(&split, action, data, next - data, 1);
+		assert(!memcmp(whole.screen.lines, split.screen.lines, sizeof(whole.screen.lines)));
+		assert(!memcmp(&whole.frame, &split.frame, sizeof(whole.frame)));
+		check_frame(&whole.screen, &whole.frame);
+		check_shapes_stay();
+		data = next;
+		if (next == end)
+			break;
+	}
+
+	check_screen(&whole.screen);
+	return 0;
+}

@@ -1,0 +1,61 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * Writes standard input to a character panel's terminal. Prints what read()
+ * then gives, the cursor, and the codes of each row.
+ *
+ * usage: lcdtext COLUMNS ROWS ROM
+ */
+#include <stdio.h>
+
+#include "text/text.h"
+
+static struct auxlcd_screen screen;
+static struct auxlcd_renderer renderer;
+static struct auxlcd_frame frame;
+
+static void report(void)
+{
+	char text[AUXLCD_SCREEN_READ_MAX];
+	unsigned int row, column;
+
+	fwrite(text, 1, auxlcd_screen_read(&screen, text), stdout);
+	printf("%u %u %s\n", screen.cursor.row, screen.cursor.column,
+	       screen.modes.cursor ? "shown" : "hidden");
+
+	auxlcd_renderer_init(&renderer);
+	auxlcd_render_text(&renderer, &screen, &frame);
+	for (row = 0; row < screen.layout.rows; row++)
+		for (column = 1; column <= screen.layout.columns; column++)
+			printf("%02x%c", frame.codes[row][column - 1],
+			       column < screen.layout.columns ? ' ' : '\n');
+}
+
+int main(int argc, char **argv)
+{
+	const struct auxlcd_rom *rom = argc == 4 ? auxlcd_rom_find(argv[3], false) : NULL;
+	struct auxlcd_layout layout = { .buffer_columns = 40 };
+	struct auxlcd_terminal terminal;
+	u8 bytes[4096];
+	size_t len;
+
+	if (rom) {
+		layout.columns = atoi(argv[1]);
+		layout.rows = atoi(argv[2]);
+	}
+
+	if (layout.columns - 1 >= AUXLCD_MAX_COLUMNS || layout.rows - 1 >= AUXLCD_MAX_ROWS) {
+		fputs("usage: lcdtext COLUMNS ROWS ROM\n", stderr);
+		return 2;
+	}
+
+	auxlcd_screen_init(&screen, &layout);
+	auxlcd_screen_set_rom(&screen, rom, NULL);
+	auxlcd_terminal_init(&terminal);
+	while ((len = fread(bytes, 1, sizeof(bytes), stdin)))
+		auxlcd_terminal_write(&terminal, &screen, bytes, len);
+
+	auxlcd_terminal_finish(&terminal, &screen);
+	auxlcd_screen_settle(&screen);
+	report();
+	return 0;
+}
