@@ -8,6 +8,7 @@
 #include <linux/module.h>
 
 #include "../chips/property.h"
+#include "../core/compat.h"
 #include "i2c-stream.h"
 
 #define PCF8574_PINS		8
@@ -266,7 +267,7 @@ static struct i2c_driver pcf8574_driver = {
 		.pm = pm_sleep_ptr(&auxlcd_pm_ops),
 	},
 	.id_table = pcf8574_ids,
-	.probe = pcf8574_probe,
+	.AUXLCD_I2C_PROBE = pcf8574_probe,
 	.shutdown = pcf8574_shutdown,
 };
 module_i2c_driver(pcf8574_driver);

@@ -7,6 +7,7 @@
 #include <linux/mod_devicetable.h>
 #include <linux/module.h>
 
+#include "../core/compat.h"
 #include "i2c-stream.h"
 
 #define CONTROL_MORE		BIT(7)	/* another control byte follows */
@@ -151,7 +152,7 @@ static struct i2c_driver st7032_i2c_driver = {
 		.pm = pm_sleep_ptr(&auxlcd_pm_ops),
 	},
 	.id_table = st7032_i2c_ids,
-	.probe = st7032_i2c_probe,
+	.AUXLCD_I2C_PROBE = st7032_i2c_probe,
 	.shutdown = st7032_i2c_shutdown,
 };
 module_i2c_driver(st7032_i2c_driver);

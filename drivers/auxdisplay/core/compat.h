@@ -8,8 +8,16 @@
 #include <linux/backlight.h>
 #include <linux/fb.h>
 
+/* The backlight class borrowed the framebuffer's constants before 6.11. */
 #ifndef BACKLIGHT_POWER_ON
 #define BACKLIGHT_POWER_ON	FB_BLANK_UNBLANK
+#endif
+
+/* The member of &struct i2c_driver for a probe with one argument: "probe" since 6.3. */
+#ifdef AUXLCD_HAS_I2C_PROBE_NEW
+#define AUXLCD_I2C_PROBE	probe_new
+#else
+#define AUXLCD_I2C_PROBE	probe
 #endif
 
 #endif
