@@ -44,6 +44,7 @@ properties:
     description: The height in dots. Only a panel 128 wide can be 64 high.
     $ref: /schemas/types.yaml#/definitions/uint32
     enum: [32, 64]
+    default: 64
 
   auxlcd,rom:
     description: The controller's ROM of Chinese characters, if it is known.
@@ -65,8 +66,6 @@ allOf:
   - $ref: auxlcd-common.yaml#
   - $ref: auxlcd-parallel.yaml#
   - if:
-      required:
-        - height
       properties:
         height:
           const: 64
