@@ -11,7 +11,7 @@ from .host import BUILD, CROSS_COMPILE, TOP, locked, need_packages, provide, run
 # Where the guest has these parts of the repository.
 GUEST_TOP = Path("/auxlcd")
 MIRRORED = ("Documentation/examples", "dts", "packaging", "tests/bench", "tests/boards",
-            "tests/demo", "tests/guest", "tests/selftest", "tests/system")
+            "tests/demo", "tests/guest", "tests/matrix", "tests/selftest", "tests/system")
 PROGRAM_FOLDERS = ("tests/guest", "Documentation/examples")
 
 

@@ -53,9 +53,9 @@ def build_folder(kernel: Kernel, coverage: bool) -> Path:
     return BUILD / (kernel.folder.name + ("-gcov" if coverage else ""))
 
 
-def build_modules(kernel: Kernel, coverage: bool = False) -> list[Path]:
+def build_modules(kernel: Kernel, coverage: bool = False, simulator: bool = True) -> list[Path]:
     """Build the drivers and the test modules under build/. A warning is an error."""
-    test_modules = ["sim"] + (["kunit", "selftest"] if kernel.has("KUNIT") else [])
+    test_modules = ["sim"] * simulator + (["kunit", "selftest"] if kernel.has("KUNIT") else [])
     # Debugging information would only slow the build and the boot.
     arguments = ["KCFLAGS=-Werror -g0"]
     if coverage:

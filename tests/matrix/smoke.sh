@@ -1,0 +1,83 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=bash
+# What each booted kernel must do, on the board "all": the uses that lean on the parts
+# of the kernel that change between releases.
+
+GRAPHIC=st7920-spi-128x64
+FRAME_BYTES=1024
+
+setup() {
+	sim_board
+}
+
+# picture SEED: a frame of arbitrary bytes, in /run/picture.
+picture() {
+	dd if=/usr/bin/bash of=/run/picture bs="$FRAME_BYTES" skip="$((100 + $1))" count=1 status=none
+}
+
+expect_picture() {
+	eventually 5 cmp /run/picture "$SIM/$GRAPHIC/bitmap"
+}
+
+test_echo() {
+	local name
+
+	for name in "${SIM_WIRINGS[@]}"; do
+		echo "Hello ${name:0:9}" >"${LCD[$name]}"
+		expect_glass "$name" "Hello ${name:0:9}"
+	done
+}
+
+test_framebuffer_write() {
+	picture 0
+	cat /run/picture >"${FB[$GRAPHIC]}"
+	expect_picture
+	assert cmp /run/picture "${FB[$GRAPHIC]}"
+}
+
+# The second picture shows only if the pages were made read-only again after the first.
+test_framebuffer_mmap() {
+	local seed mapping
+
+	exec {mapping}> >(copy-to-mapping "${FB[$GRAPHIC]}" "$FRAME_BYTES")
+	for seed in 1 2; do
+		picture "$seed"
+		cat /run/picture >&"$mapping"
+		expect_picture
+	done
+	exec {mapping}>&-
+}
+
+test_backlight() {
+	local brightness=/sys/class/backlight/${LCD[backpack]#/dev/}/brightness
+
+	echo 0 >"$brightness"
+	expect_state backpack backlight=0
+	echo 1 >"$brightness"
+	expect_state backpack backlight=1
+}
+
+# The cell in the top left corner, as the kernel's 8x8 font draws an F.
+expect_an_f() {
+	assert_eq "#######. .##...#. .##.#... .####... .##.#... .##..... ####.... ........" \
+		"$(head -n 8 "$SIM/$GRAPHIC/dots" | cut -c1-8 | xargs)"
+}
+
+test_fbcon() {
+	con2fbmap 1 "${FB[$GRAPHIC]#/dev/fb}"
+	printf '\e[?25l\e[2J\e[HF' >/dev/tty1
+	eventually 5 expect_an_f
+	printf '\e[2J\e[2;1HF\e[99;1H\n' >/dev/tty1
+	eventually 5 expect_an_f
+	assert cmp "${FB[$GRAPHIC]}" "$SIM/$GRAPHIC/bitmap"
+}
+
+test_unloading() {
+	local console
+
+	for console in /sys/class/vtconsole/*; do
+		[[ $(<"$console/name") != *frame* ]] || echo 0 >"$console/bind"
+	done
+	rmmod auxlcd-{parallel,pcf8574,st7032-i2c,st7920-spi} auxlcd
+	assert_not test -e /sys/class/auxlcd
+}
