@@ -27,13 +27,13 @@ static size_t check_against_iconv(const u8 *data, size_t size, const u32 *chars)
 	return count;
 }
 
-int LLVMFuzzerTestOneInput(const u8 *data, size_t size)
+int fuzz_one(const u8 *data, size_t size)
 {
 	static u32 chars[MAX_BYTES + AUXLCD_DECODE_MAX];
 	struct auxlcd_decoder decoder = {};
 	size_t i, count = 0, wanted;
 
-	size = min(size, (size_t)MAX_BYTES);
+	size = min_t(size_t, size, MAX_BYTES);
 	for (i = 0; i < size; i++) {
 		unsigned int added = auxlcd_decode(&decoder, data[i], chars + count);
 

@@ -11,6 +11,9 @@
 #include "text/font.h"
 #include "text/text.h"
 
+/* The entry point of a target, under the name that libFuzzer calls */
+int fuzz_one(const u8 *data, size_t size) asm("LLVMFuzzerTestOneInput");
+
 #define CHARACTER(c, r, buffer) \
 	.columns = c, .rows = r, .buffer_columns = buffer
 

@@ -42,7 +42,7 @@ static void check_picture(const u8 *dots, size_t pitch)
 	assert(!inexact || exact == 0xff);
 }
 
-int LLVMFuzzerTestOneInput(const u8 *data, size_t size)
+int fuzz_one(const u8 *data, size_t size)
 {
 	size_t pitch, bytes, at;
 

@@ -104,7 +104,7 @@ static void check_screen(const struct auxlcd_screen *screen)
 			assert(screen->lines[rows].cells[i] == AUXLCD_CELL_BLANK);
 }
 
-int LLVMFuzzerTestOneInput(const u8 *data, size_t size)
+int fuzz_one(const u8 *data, size_t size)
 {
 	const u8 *end = data + size;
 

@@ -40,13 +40,13 @@ KUNIT_ARRAY_PARAM(streams, streams, text_case_name);
 
 static void stream(struct kunit *test)
 {
-	const struct text_case *stream = test->param_value;
+	const struct text_case *c = test->param_value;
 	struct text_panel *panel = text_panel(test, 8, 2, "a00");
 
-	auxlcd_charlcd_write(&panel->charlcd, &panel->screen, stream->stream, stream->len);
+	auxlcd_charlcd_write(&panel->charlcd, &panel->screen, c->stream.data, c->stream.len);
 	auxlcd_screen_settle(&panel->screen);
 	text_render(panel);
-	EXPECT_CODES(panel, stream->rows);
+	EXPECT_CODES(panel, c->rows);
 }
 
 static void shift_follows_the_wiring(struct kunit *test)
@@ -54,9 +54,10 @@ static void shift_follows_the_wiring(struct kunit *test)
 	struct auxlcd_layout layout = { .rows = 4, .columns = 20 };
 	struct text_panel *panel = text_panel_of(test, layout, "a00");
 
-	text_charlcd(panel, "a\nb\nc\nd\e[LL");
-	EXPECT_CODES(panel, "                   c|                   d|"
-			    "                   a|                   b");
+	text_charlcd(panel, "a\nb\nc\nd\e[LR");
+	EXPECT_CODES(panel, " a| b| c| d");
+	text_charlcd(panel, "\f\ntwo\nthree\e[LL");
+	EXPECT_CODES(panel, "                   t|wo|hree|                   t");
 
 	layout.buffer_columns = 40;
 	panel = text_panel_of(test, layout, "a00");
@@ -149,7 +150,8 @@ static void light_requests(struct kunit *test)
 
 	for (i = 0; i < ARRAY_SIZE(cases); i++) {
 		text_charlcd(panel, cases[i].stream);
-		KUNIT_EXPECT_EQ(test, (int)auxlcd_screen_take_light(&panel->screen), cases[i].light);
+		KUNIT_EXPECT_EQ(test, (int)auxlcd_screen_take_light(&panel->screen),
+				cases[i].light);
 	}
 }
 

@@ -24,14 +24,14 @@ static void same_text_in_each_rom(struct kunit *test)
 	struct text_panel *panel = text_panel(test, 16, 2, "a00");
 
 	text_print(panel, "21°C äöü\n\\~é¥→█Ωµｱ");
-	EXPECT_CODES(panel, "21\xdf" "C \xe1\xef\xf5|@@@\x5c\x7e\xff\xf4\xe4\xb1");
+	EXPECT_CODES(panel, "21\337C \xe1\xef\xf5|@@@\x5c\x7e\xff\xf4\xe4\xb1");
 	KUNIT_EXPECT_EQ(test, text_shape(panel, 1, 0), text_font_shape('\\'));
 	text_set_rom(panel, "a02");
-	EXPECT_CODES(panel, "21\xb0" "C \xe4\xf6\xfc|\\~\xe9\xa5\x1a@\x9a\xb5?");
+	EXPECT_CODES(panel, "21\260C \xe4\xf6\xfc|\\~\xe9\xa5\x1a@\x9a\xb5?");
 	text_set_rom(panel, "0b");
-	EXPECT_CODES(panel, "21\xb2" "C \x84\x94\x81|\\~\x82\xa6\xc7@\xde\xea?");
+	EXPECT_CODES(panel, "21\262C \x84\x94\x81|\\~\x82\xa6\xc7@\xde\xea?");
 	text_set_rom(panel, "0d");
-	EXPECT_CODES(panel, "21\xf2" "C \x84\x94\x81|@@\x82\x5c\x7e@\x1e@\xb1");
+	EXPECT_CODES(panel, "21\362C \x84\x94\x81|@@\x82\x5c\x7e@\x1e@\xb1");
 }
 
 static void lookalikes_need_no_slot(struct kunit *test)
@@ -168,7 +168,8 @@ static void bars_grow_evenly(struct kunit *test)
 	text_print(panel, "\r▏▎▍▌▋▊▉█");
 	for (i = 0; i < 8; i++)
 		for (y = 0; y < 8; y++)
-			KUNIT_EXPECT_EQ(test, auxlcd_shape_row(text_shape(panel, 0, i), y), across[i]);
+			KUNIT_EXPECT_EQ(test, auxlcd_shape_row(text_shape(panel, 0, i), y),
+					across[i]);
 }
 
 static struct kunit_case glyph_cases[] = {

@@ -118,7 +118,7 @@ static void raw_codes_are_made_safe(struct kunit *test)
 	EXPECT_ROWS(panel, "\uf000☻\uf001♠中a\uf0d6\uf0d0b\uf0ff\uf0ff\ufffd\uf0d6@\uf0d6");
 
 	text_set_rom(panel, "big5");
-	EXPECT_CODES(panel, " \2 \6" ZHONG "a?\xd0" "b??\xb0\xa1\xd6@?");
+	EXPECT_CODES(panel, " \2 \6" ZHONG "a?\320b??\xb0\xa1\xd6@?");
 	text_set_rom(panel, "ascii");
 	EXPECT_CODES(panel, " \2 \6??a??b?????@?");
 }

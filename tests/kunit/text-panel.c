@@ -96,15 +96,15 @@ struct text_panel *text_panel(struct kunit *test, unsigned int columns, unsigned
 	return text_panel_of(test, (struct auxlcd_layout){ .rows = rows, .columns = columns }, rom);
 }
 
-void text_write(struct text_panel *panel, const u8 *stream, size_t len)
+void text_feed(struct text_panel *panel, struct auxlcd_terminal *terminal, const char *stream)
 {
-	auxlcd_terminal_write(&panel->terminal, &panel->screen, stream, len);
-	text_render(panel);
+	auxlcd_terminal_write(terminal, &panel->screen, (const u8 *)stream, strlen(stream));
 }
 
 void text_print(struct text_panel *panel, const char *stream)
 {
-	text_write(panel, (const u8 *)stream, strlen(stream));
+	text_feed(panel, &panel->terminal, stream);
+	text_render(panel);
 }
 
 void text_charlcd(struct text_panel *panel, const char *stream)

@@ -20,13 +20,17 @@ struct text_panel {
 };
 
 /* A string literal, with any NULs in it */
-#define BYTES(literal)	(const u8 *)literal, sizeof(literal) - 1
+struct text_bytes {
+	const u8 *data;
+	size_t len;
+};
+
+#define BYTES(literal)	{ (const u8 *)(literal), sizeof(literal) - 1 }
 
 /* A stream, and the rows that it gives: "one|two", without trailing blanks or empty rows */
 struct text_case {
 	const char *name;
-	const u8 *stream;
-	size_t len;
+	struct text_bytes stream;
 	const char *rows;
 };
 
@@ -37,9 +41,10 @@ struct text_panel *text_panel(struct kunit *test, unsigned int columns, unsigned
 			      const char *rom);
 void text_set_rom(struct text_panel *panel, const char *name);
 
+void text_feed(struct text_panel *panel, struct auxlcd_terminal *terminal, const char *stream);
+
 /* These render the frame afterwards. */
 void text_render(struct text_panel *panel);
-void text_write(struct text_panel *panel, const u8 *stream, size_t len);
 void text_print(struct text_panel *panel, const char *stream);
 void text_charlcd(struct text_panel *panel, const char *stream);
 

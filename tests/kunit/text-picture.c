@@ -20,10 +20,14 @@ static void show(struct text_panel *panel, const u64 *shapes)
 	u8 dots[16 * PITCH] = {};
 	unsigned int x, y;
 
-	for (y = 0; y < 16; y++)
-		for (x = 0; x < COLUMNS * 5; x++)
-			if (auxlcd_shape_row(shapes[y / 8 * COLUMNS + x / 5], y % 8) & 0x10 >> x % 5)
+	for (y = 0; y < 16; y++) {
+		for (x = 0; x < COLUMNS * 5; x++) {
+			u8 row = auxlcd_shape_row(shapes[y / 8 * COLUMNS + x / 5], y % 8);
+
+			if (row & (0x10 >> x % 5))
 				dots[y * PITCH + x / 8] |= 0x80 >> x % 8;
+		}
+	}
 
 	auxlcd_render_picture(&panel->renderer, &panel->screen, dots, &panel->frame);
 }
@@ -55,7 +59,8 @@ static void other_glyphs_use_cgram(struct kunit *test)
 	EXPECT_CODES(panel, "\xf5@\xff");
 	KUNIT_EXPECT_EQ(test, text_shape(panel, 0, 1), shapes[1]);
 	KUNIT_EXPECT_TRUE(test, panel->frame.display);
-	KUNIT_EXPECT_FALSE(test, panel->frame.cursor || panel->frame.one_line || panel->frame.shift);
+	KUNIT_EXPECT_FALSE(test, panel->frame.cursor || panel->frame.one_line);
+	KUNIT_EXPECT_EQ(test, panel->frame.shift, 0);
 }
 
 static void past_the_slots_comes_the_nearest(struct kunit *test)

@@ -77,7 +77,7 @@ static void clip_cuts(struct kunit *test)
 	KUNIT_EXPECT_FALSE(test, auxlcd_screen_has_marquee(&panel->screen));
 
 	for (i = 0; i < AUXLCD_LINE_CELLS; i++)
-		auxlcd_terminal_write(&panel->terminal, &panel->screen, BYTES("e\u0301\t"));
+		text_feed(panel, &panel->terminal, "e\u0301\t");
 	text_print(panel, "\e[@\e[P\e[1K\rok");
 	EXPECT_ROWS(panel, "1234567e|ok");
 
@@ -107,7 +107,7 @@ static void marquee_goes_round(struct kunit *test)
 {
 	struct text_panel *panel = long_lines(test, "a00", AUXLCD_LONG_LINES_MARQUEE);
 
-	text_print(panel, "exactly8     \n");
+	text_print(panel, "exactly8     \r\n");
 	KUNIT_EXPECT_FALSE(test, auxlcd_screen_has_marquee(&panel->screen));
 
 	text_print(panel, "Blue Monday\n");
@@ -148,7 +148,7 @@ static void chinese_moves_by_words(struct kunit *test)
 
 	text_print(panel, "ab中文cdefg");
 	step(panel, 1);
-	EXPECT_CODES(panel, "\xd6\xd0\xce\xc4" "cdef");
+	EXPECT_CODES(panel, "\326\320\316\304cdef");
 	step(panel, 6);
 	EXPECT_ROWS(panel, "ab中文cd");
 

@@ -19,9 +19,9 @@ static const struct text_case streams[] = {
 	{ "UTF-16, broken", BYTES("\xff\xfe\x3d\xd8Z\0\0\xdeY\0X"), "\ufffdZ\ufffdY\ufffd" },
 	{ "no mark in mid-line", BYTES("x\xff\xfez"), "xÿþz" },
 	{ "half a mark", BYTES("\xff\xb0\n\xfex"), "ÿ°|þx" },
-	{ "Windows-1252", BYTES("Z\xfcrich\n\x80\x93x\x94 \xe9t\xe9"), "Zürich|€“x” été" },
+	{ "cp1252", BYTES("Z\xfcrich\n\x80\x93x\x94 \xe9t\xe9"), "Zürich|€“x” été" },
 	{ "Windows-1252 last", BYTES("caf\xe9"), "café" },
-	{ "overlong, surrogate", BYTES("\xc0\xaf\xe0\x80\xaf\xed\xa0\x80"), "À¯à€¯í\u00a0€" },
+	{ "overlong", BYTES("\xc0\xaf\xe0\x80\xaf\xed\xa0\x80"), "À¯à€¯í\u00a0€" },
 	{ "cut short by UTF-8", BYTES("\xe2\x82ü"), "â‚ü" },
 	{ "Unicode's line ends", BYTES("a\u2028b\xc2\x85z"), "b|z" },
 
@@ -48,7 +48,7 @@ static const struct text_case streams[] = {
 	{ "relative", BYTES("\e[B\e[3Ca\e[A\e[2Db\e[e\e[2ac"), "  b|   a c" },
 	{ "next and previous line", BYTES("ab\e[Ecd\e[Fx"), "xb|cd" },
 	{ "huge numbers", BYTES("\e[99999999999999999999Cx\e[65537Dy"), "y      x" },
-	{ "8-bit CSI", BYTES("\xc2\x9b" "3Cx"), "   x" },
+	{ "8-bit CSI", BYTES("\302\2333Cx"), "   x" },
 	{ "erase line", BYTES("abcde\e[3G\e[K\nabcde\e[3G\e[1K"), "ab|   de" },
 	{ "erase whole line", BYTES("abc\e[2Kd\e[3K"), "   d" },
 	{ "erase below", BYTES("abc\ndef\e[1;2H\e[J"), "a" },
@@ -95,19 +95,19 @@ static void finish(struct text_panel *panel)
 
 static void stream_whole_and_split(struct kunit *test)
 {
-	const struct text_case *stream = test->param_value;
+	const struct text_case *c = test->param_value;
 	struct text_panel *whole = text_panel(test, 8, 2, "a00");
 	struct text_panel *split = text_panel(test, 8, 2, "a00");
 	size_t i;
 
-	text_write(whole, stream->stream, stream->len);
+	auxlcd_terminal_write(&whole->terminal, &whole->screen, c->stream.data, c->stream.len);
 	finish(whole);
-	EXPECT_ROWS(whole, stream->rows);
+	EXPECT_ROWS(whole, c->rows);
 
-	for (i = 0; i < stream->len; i++)
-		auxlcd_terminal_write(&split->terminal, &split->screen, stream->stream + i, 1);
+	for (i = 0; i < c->stream.len; i++)
+		auxlcd_terminal_write(&split->terminal, &split->screen, c->stream.data + i, 1);
 	finish(split);
-	EXPECT_ROWS(split, stream->rows);
+	EXPECT_ROWS(split, c->rows);
 }
 
 static void endless_sequences_end(struct kunit *test)
@@ -119,7 +119,7 @@ static void endless_sequences_end(struct kunit *test)
 	for (i = 0; i < ARRAY_SIZE(starts); i++) {
 		text_print(panel, starts[i]);
 		for (n = 0; n < AUXLCD_SEQUENCE_MAX - 1; n++)
-			auxlcd_terminal_write(&panel->terminal, &panel->screen, BYTES("1"));
+			text_feed(panel, &panel->terminal, "1");
 		EXPECT_ROWS(panel, "");
 
 		text_print(panel, "1111\rback");
@@ -144,9 +144,9 @@ static void each_file_has_its_parser(struct kunit *test)
 
 	auxlcd_terminal_init(&other);
 	text_print(panel, "\e[2;");
-	auxlcd_terminal_write(&other, &panel->screen, BYTES("a\xc3"));
+	text_feed(panel, &other, "a\xc3");
 	text_print(panel, "3Hb");
-	auxlcd_terminal_write(&other, &panel->screen, BYTES("\xbc"));
+	text_feed(panel, &other, "\xbc");
 	EXPECT_ROWS(panel, "a|  bü");
 }
 
@@ -178,7 +178,8 @@ static void read_gives_full_rows(struct kunit *test)
 
 	text_print(panel, "é");
 	panel->text[auxlcd_screen_read(&panel->screen, panel->text)] = '\0';
-	KUNIT_EXPECT_STREQ(test, (const char *)panel->text, "é   \n    \n");
+	strreplace(panel->text, ' ', '.');
+	KUNIT_EXPECT_STREQ(test, (const char *)panel->text, "é...\n....\n");
 }
 
 static struct kunit_case terminal_cases[] = {

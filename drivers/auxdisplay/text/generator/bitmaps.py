@@ -93,14 +93,23 @@ def squeeze(glyph: Rows, lower_case: bool) -> Rows:
     return tuple(rows[1:9])
 
 
+def narrow(glyph: Rows) -> Rows | None:
+    """Take out one of six columns: the last if it is blank, else one that repeats its neighbour."""
+    columns = [[row >> x & 1 for row in glyph] for x in range(6)]
+    for x, column in enumerate(columns):
+        if column == (columns[x - 1] if x else [0] * len(glyph)):
+            return tuple(row >> (x + 1) << x | row & ((1 << x) - 1) for row in glyph)
+    return None
+
+
 def cell_font(console: Font) -> Font:
     """For CGRAM. The glass has its own gap between cells, and the ROMs' capitals are 5x7 like
     those of 6x10; beside them the letters of 5x8, only four dots wide, look stunted."""
     glyphs = dict(console.glyphs)
     for char, rows in load("6x10").glyphs.items():
-        too_wide = any(row & 1 for row in rows)
-        if not (too_wide or is_box(char) or is_block(char)):
-            glyphs[char] = squeeze(tuple(row >> 1 for row in rows), char.islower())
+        fitted = narrow(rows)
+        if fitted and not is_box(char) and not is_block(char):
+            glyphs[char] = squeeze(fitted, char.islower())
     return Font(5, 8, glyphs)
 
 
