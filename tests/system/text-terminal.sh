@@ -94,7 +94,13 @@ test_letters_drawn() {
 
 # All that a person sees
 look() {
-	REPLY=$(cat "$SIM/$1"/{codes,glyphs} "$SIM/$1/dots" 2>/dev/null || :)
+	local shapes=glyphs codes
+
+	[[ $1 != lcd2 ]] || shapes=dots
+	_sim_read "$1" codes
+	codes=$REPLY
+	_sim_read "$1" "$shapes"
+	REPLY=$codes$REPLY
 }
 
 test_files_as_people_save_them() {
@@ -110,8 +116,6 @@ test_files_as_people_save_them() {
 		'\xfe\xff\0G\0r\0\xfc\0n\0 \x005 \xac\0\n\0C\0a\0f\0\xe9'; do
 		printf '\f' >"$lcd"
 		printf %b "$file" >"$lcd"
-		# What close() releases need not be on the glass when it returns.
-		printf '\r' >"$lcd"
 		look "$1"
 		assert_eq "$plain" "$REPLY" "$file"
 	done
@@ -129,12 +133,13 @@ test_clear_and_tput() {
 for_each test_clear_and_tput "${PANELS[@]}"
 
 # A newline is always followed by text here, since only that makes the panel scroll.
+# Rows are inserted and deleted at the top, since on its last row the console does neither.
 test_same_as_the_console() {
 	local round console lines pieces=(
 		a Hello 0123456789 ' ' '\r' '\b' '\t' '\n.' '\eD.' '\eM' '\e7' '\e8' '\e[s' '\e[u'
 		'\e[%A' '\e[%B' '\e[#C' '\e[#D' '\e[%E' '\e[%F' '\e[#G' '\e[%d' '\e[%;#H' '\e[K'
-		'\e[1K' '\e[J' '\e[1J' '\e[#X' '\e[#@' '\e[#P' '\e[1L' '\e[M' '\e[?7l' '\e[?7h'
-		'\e[1;3%m' '\e]0;title\a' '\e[?2004h' '\e[2 q' 'some more text' 'and yet more'
+		'\e[1K' '\e[J' '\e[1J' '\e[#X' '\e[#@' '\e[#P' '\e[d\e[1L' '\e[d\e[M' '\e[?7l'
+		'\e[?7h' '\e[1;3%m' '\e]0;title\a' '\e[?2004h' '\e[2 q' 'some more text' 'and yet more'
 	)
 
 	use "$1"
@@ -224,3 +229,10 @@ test_chinese() {
 }
 # Each with a character that its code page has, and its ROM has not
 for_each test_chinese 'gb 說 d6 d0 ce c4' 'big5 龘 a4 a4 a4 e5'
+
+test_the_wrong_chinese_rom_shows() {
+	plug a st7920-8bit rom=gb
+	put "${SYS[a]}/rom" big5
+	printf '\f中文' >"${LCD[a]}"
+	expect_glass a 'いゅ'
+}
