@@ -4,16 +4,17 @@
 
 # shape_at NAME ROW COLUMN: the rows of a cell that is not from the ROM, in hex, into REPLY.
 shape_at() {
-	local lines line dots rows=()
+	local lines line dots byte shape=''
 
 	sim_state "$1" controller >/dev/null
 	if [[ $REPLY == st7920 ]]; then
 		mapfile -t -s $(($2 * 16)) -n 16 lines <"$SIM/$1/dots"
 		for line in "${lines[@]}"; do
 			dots=${line:$3 * 8:8} dots=${dots//./0}
-			printf -v 'rows[${#rows[@]}]' %02x $((2#${dots//#/1}))
+			printf -v byte %02x $((2#${dots//#/1}))
+			shape+=" $byte"
 		done
-		REPLY=${rows[*]}
+		REPLY=${shape# }
 		return
 	fi
 

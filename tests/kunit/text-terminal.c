@@ -76,6 +76,7 @@ static const struct text_case streams[] = {
 	{ "form feed ends a string", BYTES("a\ePlost\fb"), "b" },
 
 	{ "charlcd goto", BYTES("\e[Lx3y1;a\e[Ly0;b\e[Lx99y99;c"), "    b|   a   c" },
+	{ "charlcd goto, parked", BYTES("a\nb\n\e[Lx2;c"), "b|  c" },
 	{ "charlcd left, right", BYTES("ab\e[Llc\e[Lrd\n12345678\e[Llx"), "ac d|1234567x" },
 	{ "charlcd kill", BYTES("abcd\rx\e[Lk\n12345678\e[Lk"), "x|12345678" },
 	{ "charlcd initialise", BYTES("a\nb\e[LIc"), "c" },

@@ -62,18 +62,22 @@ test_backslash_and_tilde() {
 for_each test_backslash_and_tilde "${PANELS[@]}"
 
 test_letters_from_cgram() {
+	local first='@@d@ 5@ M@p' second='@@@rszul'
+
+	# This ROM has the ó, which leaves a slot more.
+	[[ $1 != lcd1 ]] || first='@ód@ 5@ M@p' second='@@@@szul'
 	use "$1"
 	printf 'Łódź 5€ Мир\n' >"$lcd"
-	expect_text "$1" "$2 5@ M@p"
+	expect_text "$1" "$first"
 	expect_shape "$1" 0 3 02 04 1f 02 04 08 1f 00
 	expect_shape "$1" 0 6 06 09 1c 08 1c 09 06 00
 	expect_shape "$1" 0 9 00 00 11 13 15 19 11 00
 
 	printf 'ąęčřšžůł' >"$lcd"
-	expect_text "$1" "$2 5@ M@p" "$3"
+	expect_text "$1" "$first" "$second"
 	expect_shape "$1" 0 9 00 00 11 13 15 19 11 00
 }
-for_each test_letters_from_cgram 'lcd0 @@d@ @@@rszul' 'lcd1 @ód@ @@@@szul'
+for_each test_letters_from_cgram lcd0 lcd1
 
 test_letters_drawn() {
 	use lcd2

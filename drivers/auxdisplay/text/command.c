@@ -124,7 +124,8 @@ enum auxlcd_command_result auxlcd_command_run(struct auxlcd_screen *screen, cons
 		screen->shift = auxlcd_ddram_shifted(screen, 0, screen->shift + 1);
 		break;
 	case 'R':
-		screen->shift = auxlcd_ddram_shifted(screen, 0, screen->shift + AUXLCD_DDRAM_CELLS - 1);
+		screen->shift = auxlcd_ddram_shifted(screen, 0,
+						     screen->shift + AUXLCD_DDRAM_CELLS - 1);
 		break;
 	case 'l':
 		return AUXLCD_COMMAND_LEFT;

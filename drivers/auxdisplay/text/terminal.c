@@ -4,6 +4,7 @@
  * sequence where the Linux console does, but none may go on for ever.
  */
 #include <linux/ctype.h>
+#include <linux/kernel.h>
 #include <linux/string.h>
 
 #include "cursor.h"
@@ -23,6 +24,7 @@
 #define PARAGRAPH_SEPARATOR	0x2029
 
 #define PALETTE_DIGITS		7
+#define NOT_GIVEN		ULONG_MAX
 
 static void enter(struct auxlcd_terminal *terminal, enum auxlcd_terminal_state state)
 {
@@ -156,7 +158,7 @@ static enum auxlcd_terminal_state start_osc(u32 ch)
 
 static void take_command(struct auxlcd_terminal *terminal, struct auxlcd_screen *screen, u32 ch)
 {
-	unsigned long x = screen->cursor.column, y = screen->cursor.row;
+	unsigned long x = NOT_GIVEN, y = NOT_GIVEN;
 	unsigned int len = terminal->len;
 
 	terminal->command[len - 1] = ch < DEL ? ch : DEL;
@@ -178,8 +180,10 @@ static void take_command(struct auxlcd_terminal *terminal, struct auxlcd_screen 
 		auxlcd_cursor_move(screen, 0, 1);
 		break;
 	case AUXLCD_COMMAND_GOTO:
-		auxlcd_cursor_set_row(screen, y);
-		auxlcd_cursor_set_column(screen, x);
+		if (y != NOT_GIVEN)
+			auxlcd_cursor_set_row(screen, y);
+		if (x != NOT_GIVEN)
+			auxlcd_cursor_set_column(screen, x);
 		break;
 	case AUXLCD_COMMAND_KILL_LINE:
 		if (!screen->wrap_pending)
