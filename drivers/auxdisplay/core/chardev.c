@@ -19,14 +19,16 @@
  * struct auxlcd_file - an open file; under the panel's lock
  * @panel: holds a reference to its device
  * @is_charlcd: the file is /dev/lcd
- * @left_stale: its last write left cells that a form feed has yet to blank
+ * @sent_form_feed: it has written one
+ * @form_feed: the last that it wrote, by the screen's count
  * @terminal: the parser for /dev/lcdN
  * @charlcd: the parser for /dev/lcd
  */
 struct auxlcd_file {
 	struct auxlcd_panel *panel;
 	bool is_charlcd;
-	bool left_stale;
+	bool sent_form_feed;
+	unsigned int form_feed;
 	union {
 		struct auxlcd_terminal terminal;
 		struct auxlcd_charlcd charlcd;
@@ -47,6 +49,7 @@ static bool auxlcd_is_gone(struct auxlcd_panel *panel)
 static s64 auxlcd_print(struct auxlcd_file *lcd, const u8 *bytes, size_t length)
 {
 	struct auxlcd_panel *panel = lcd->panel;
+	unsigned int form_feeds;
 
 	guard(mutex)(&panel->lock);
 	if (auxlcd_is_gone(panel))
@@ -55,12 +58,16 @@ static s64 auxlcd_print(struct auxlcd_file *lcd, const u8 *bytes, size_t length)
 	auxlcd_end_greeting(panel);
 	auxlcd_bring_forward(panel, AUXLCD_FRONT_TEXT);
 
+	form_feeds = panel->screen.form_feeds;
 	if (lcd->is_charlcd)
 		auxlcd_charlcd_write(&lcd->charlcd, &panel->screen, bytes, length);
 	else
 		auxlcd_terminal_write(&lcd->terminal, &panel->screen, bytes, length);
 
-	lcd->left_stale = auxlcd_screen_has_stale(&panel->screen);
+	if (panel->screen.form_feeds != form_feeds) {
+		lcd->sent_form_feed = true;
+		lcd->form_feed = panel->screen.form_feeds;
+	}
 	auxlcd_schedule_note_text(panel);
 	auxlcd_light_request(panel, auxlcd_screen_take_light(&panel->screen));
 
@@ -216,18 +223,29 @@ static int auxlcd_charlcd_open(struct inode *inode, struct file *file)
 	return ret;
 }
 
+/* Returns a ticket, or 0 if the file leaves nothing to send. */
+static s64 auxlcd_finish(struct auxlcd_file *lcd)
+{
+	struct auxlcd_panel *panel = lcd->panel;
+	struct auxlcd_screen *screen = &panel->screen;
+	bool printed;
+
+	guard(mutex)(&panel->lock);
+	printed = !lcd->is_charlcd && auxlcd_terminal_finish(&lcd->terminal, screen);
+
+	/* Closing one file must not cut short another's redraw. */
+	if (lcd->sent_form_feed && lcd->form_feed == screen->form_feeds &&
+	    auxlcd_screen_has_stale(screen))
+		return auxlcd_settle(panel);
+
+	return printed ? auxlcd_commit(panel) : 0;
+}
+
 static int auxlcd_release(struct inode *inode, struct file *file)
 {
 	struct auxlcd_file *lcd = to_auxlcd_file(file);
 	struct auxlcd_panel *panel = lcd->panel;
-	s64 ticket = 0;
-
-	/* A file with nothing to finish must not cut short another's redraw. */
-	mutex_lock(&panel->lock);
-	if ((!lcd->is_charlcd && auxlcd_terminal_finish(&lcd->terminal, &panel->screen)) ||
-	    lcd->left_stale)
-		ticket = auxlcd_settle(panel);
-	mutex_unlock(&panel->lock);
+	s64 ticket = auxlcd_finish(lcd);
 
 	if (!(file->f_flags & O_NONBLOCK))
 		auxlcd_wait(panel, ticket);

@@ -17,6 +17,7 @@
 #include <linux/cleanup.h>
 #include <linux/device.h>
 #include <linux/mutex.h>
+#include <linux/ratelimit.h>
 #include <linux/wait.h>
 #include <linux/workqueue.h>
 
@@ -75,13 +76,15 @@ struct auxlcd_power {
 
 /**
  * struct auxlcd_schedule - what the worker has to do unasked; %KTIME_MAX is never
- * @stale_since: when a form feed left cells that have yet to be blanked
+ * @form_feed: the latest form feed, by the screen's count
+ * @stale_since: when it left cells that have yet to be blanked
  * @stale_sending: how much of the time since then the worker was sending
  * @marquee_at: the next step of the marquee
  * @restored_at: the end of the last restore, or of the last attempt at one
  * @retry_ms: while the bus fails, the time between attempts
  */
 struct auxlcd_schedule {
+	unsigned int form_feed;
 	ktime_t stale_since;
 	ktime_t stale_sending;
 	ktime_t marquee_at;
@@ -101,6 +104,8 @@ struct auxlcd_schedule {
  * @work: the worker
  * @frame: what the worker is sending; its own
  * @dots: the worker's copy of the picture
+ * @loss_logged: the log last said that the bus fails; the worker's own
+ * @log_limit: how often it may say so
  * @done: woken when @completed or @state changes
  * @completed: the last ticket that the worker has dealt with
  * @blanked: the framebuffer is blanked. Set without @lock, in any context.
@@ -142,6 +147,8 @@ struct auxlcd_panel {
 	struct delayed_work work;
 	struct auxlcd_frame frame;
 	u8 dots[AUXLCD_MAX_DOT_BYTES];
+	bool loss_logged;
+	struct ratelimit_state log_limit;
 	wait_queue_head_t done;
 	atomic64_t completed;
 	bool blanked;

@@ -42,7 +42,8 @@ void auxlcd_schedule_note_text(struct auxlcd_panel *panel)
 
 	if (!auxlcd_screen_has_stale(&panel->screen)) {
 		schedule->stale_since = KTIME_MAX;
-	} else if (schedule->stale_since == KTIME_MAX) {
+	} else if (schedule->form_feed != panel->screen.form_feeds) {
+		schedule->form_feed = panel->screen.form_feeds;
 		schedule->stale_since = ktime_get();
 		schedule->stale_sending = 0;
 	}

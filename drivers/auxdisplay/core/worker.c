@@ -11,6 +11,10 @@
 #define CREATE_TRACE_POINTS
 #include "trace.h"
 
+/* A loose wire comes and goes, and must not fill the log. */
+#define AUXLCD_LOG_INTERVAL	(10 * 60 * HZ)
+#define AUXLCD_LOG_BURST	5
+
 /**
  * struct auxlcd_update - what the worker takes from under the lock, besides the frame
  * @ticket: the last change that it includes
@@ -73,6 +77,10 @@ static int auxlcd_send(struct auxlcd_panel *panel, const struct auxlcd_update *u
 
 	auxlcd_light_apply(panel, update->lit, update->light_requested);
 
+	/* A controller that is still coming up need not answer. */
+	if (update->scope == AUXLCD_COLD_START)
+		msleep(AUXLCD_POWER_UP_MS);
+
 	if (update->scope != AUXLCD_CHANGES && bus->ops->attach) {
 		ret = bus->ops->attach(bus);
 		if (ret)
@@ -86,7 +94,7 @@ static int auxlcd_send(struct auxlcd_panel *panel, const struct auxlcd_update *u
 	}
 
 	/* A panel that answers again may have been plugged in this instant. */
-	if (update->scope == AUXLCD_COLD_START || update->was_lost)
+	if (update->was_lost)
 		msleep(AUXLCD_POWER_UP_MS);
 
 	auxlcd_chip_plan(panel->chip, &panel->frame, &update->timing, update->scope);
@@ -119,10 +127,24 @@ static void auxlcd_finish_update(struct auxlcd_panel *panel, const struct auxlcd
 				   nsecs_to_jiffies(max(next - ktime_get(), 0LL)) + 1);
 }
 
+/* Only changes are logged, so a line that lands on this very panel causes no other. */
+static void auxlcd_log_outcome(struct auxlcd_panel *panel, int error)
+{
+	struct auxlcd_bus *bus = panel->bus;
+
+	if (error && !panel->loss_logged && __ratelimit(&panel->log_limit)) {
+		dev_err(bus->dev, "%s: %s (%pe)\n", dev_name(&panel->dev), bus->advice,
+			ERR_PTR(error));
+		panel->loss_logged = true;
+	} else if (!error && panel->loss_logged) {
+		dev_info(bus->dev, "%s is back\n", dev_name(&panel->dev));
+		panel->loss_logged = false;
+	}
+}
+
 static void auxlcd_work(struct work_struct *work)
 {
 	struct auxlcd_panel *panel = container_of(work, struct auxlcd_panel, work.work);
-	struct auxlcd_bus *bus = panel->bus;
 	struct auxlcd_update update;
 	ktime_t start = ktime_get();
 	int error;
@@ -137,15 +159,13 @@ static void auxlcd_work(struct work_struct *work)
 		auxlcd_widen_scope(&update.scope, AUXLCD_RESTORE);
 		error = auxlcd_send(panel, &update);
 	}
+	/* I2C says this of lost arbitration, but a writer would take it to mean "write again". */
+	if (error == -EAGAIN)
+		error = -EIO;
+
 	trace_auxlcd_update(panel->number, update.scope, panel->chip->list.count,
 			    ktime_us_delta(ktime_get(), start), error);
-
-	/* Only changes are logged, so a line that lands on this very panel causes no other. */
-	if (error && !update.was_lost)
-		dev_err_ratelimited(bus->dev, "%s: %s (%pe)\n", dev_name(&panel->dev), bus->advice,
-				    ERR_PTR(error));
-	else if (!error && update.was_lost)
-		dev_info_ratelimited(bus->dev, "%s is back\n", dev_name(&panel->dev));
+	auxlcd_log_outcome(panel, error);
 
 	mutex_lock(&panel->lock);
 	auxlcd_finish_update(panel, &update, start, error);
@@ -185,6 +205,12 @@ int auxlcd_wait(struct auxlcd_panel *panel, s64 ticket)
 	return auxlcd_is_done(panel, ticket) ? READ_ONCE(panel->error) : -ENODEV;
 }
 
+static void auxlcd_wait_while_running(struct auxlcd_panel *panel, s64 ticket)
+{
+	wait_event_idle(panel->done, auxlcd_is_done(panel, ticket) ||
+				     READ_ONCE(panel->state) != AUXLCD_RUNNING);
+}
+
 /* Commits and waits, for callers that nobody asked. A panel that fails is left to its retries. */
 void auxlcd_flush(struct auxlcd_panel *panel)
 {
@@ -195,14 +221,15 @@ void auxlcd_flush(struct auxlcd_panel *panel)
 		ticket = auxlcd_commit(panel);
 	mutex_unlock(&panel->lock);
 
-	wait_event_idle(panel->done, auxlcd_is_done(panel, ticket) ||
-				     READ_ONCE(panel->state) != AUXLCD_RUNNING);
+	auxlcd_wait_while_running(panel, ticket);
 }
 
 void auxlcd_worker_init(struct auxlcd_panel *panel)
 {
 	INIT_DELAYED_WORK(&panel->work, auxlcd_work);
 	init_waitqueue_head(&panel->done);
+	ratelimit_state_init(&panel->log_limit, AUXLCD_LOG_INTERVAL, AUXLCD_LOG_BURST);
+	ratelimit_set_flags(&panel->log_limit, RATELIMIT_MSG_ON_RELEASE);
 	panel->schedule.stale_since = KTIME_MAX;
 	panel->schedule.marquee_at = KTIME_MAX;
 }
@@ -220,12 +247,17 @@ void auxlcd_worker_start(struct auxlcd_panel *panel)
 /* Sends what has been written so far. Nothing touches the bus after this returns. */
 void auxlcd_worker_stop(struct auxlcd_panel *panel, enum auxlcd_state state)
 {
+	s64 ticket;
+
+	/* Even if the bus fails: there will be no retry, and the backlight may not be on it. */
 	mutex_lock(&panel->lock);
 	panel->asleep = state == AUXLCD_SUSPENDED;
+	panel->light.flash_until = 0;
 	auxlcd_screen_settle(&panel->screen);
+	ticket = auxlcd_commit(panel);
 	mutex_unlock(&panel->lock);
 
-	auxlcd_flush(panel);
+	auxlcd_wait_while_running(panel, ticket);
 
 	mutex_lock(&panel->lock);
 	WRITE_ONCE(panel->state, state);

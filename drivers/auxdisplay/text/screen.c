@@ -83,6 +83,7 @@ void auxlcd_screen_form_feed(struct auxlcd_screen *screen)
 	if (screen->shift)
 		auxlcd_screen_settle(screen);
 
+	screen->form_feeds++;
 	screen->shift = 0;
 	screen->cursor = (struct auxlcd_position){};
 	screen->wrap_pending = false;

@@ -120,6 +120,7 @@ struct auxlcd_modes {
  * @glyphs: the user's glyphs, laid out as CGRAM
  * @defined_glyphs: a bit for each glyph that the user has defined
  * @stale: some cell may have %AUXLCD_CELL_STALE
+ * @form_feeds: counts them, so that one can be told from the next
  * @light: requests for the backlight that nobody has taken yet
  */
 struct auxlcd_screen {
@@ -142,6 +143,7 @@ struct auxlcd_screen {
 	u8 glyphs[AUXLCD_CGRAM_BYTES];
 	u8 defined_glyphs;
 	bool stale;
+	unsigned int form_feeds;
 	enum auxlcd_light_request light;
 };
 
