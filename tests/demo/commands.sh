@@ -39,7 +39,8 @@ console() {
 	mine=$(stty size)
 	size_terminal "$(stty -F /dev/tty1 size)"
 	clear >/dev/tty1
-	PS1='# ' bash --norc -i >/dev/tty1 2>&1
+	# Redirected any earlier, bash would look for its job control there.
+	PS1='# ' bash --rcfile <(echo 'exec >/dev/tty1 2>&1')
 	size_terminal "$mine"
 }
 
@@ -64,7 +65,7 @@ tour() {
 	echo "The ST7920 is also a framebuffer, and can carry the kernel's console."
 	show_console 5x8
 	clear >/dev/tty1
-	for command in 'uname -sm' 'ls /sys/class/auxlcd' 'cat /dev/lcd0'; do
+	for command in 'uname -sm' 'ls /sys/class/auxlcd' 'cat /dev/lcd1'; do
 		echo "# $command" >/dev/tty1
 		step "$command > /dev/tty1"
 	done
