@@ -4,6 +4,7 @@
 import argparse
 import sys
 import tempfile
+from concurrent.futures import ThreadPoolExecutor
 from dataclasses import replace
 from pathlib import Path
 
@@ -45,12 +46,12 @@ def main() -> None:
         parser.error(f"cannot write a file {arguments.png}")
     interactive = sys.stdin.isatty() and sys.stdout.isatty() and not arguments.tour
 
-    kernel = Kernel.stock()
-    progress("building the modules")
-    modules = kernel.modules + build_modules(kernel)
-    with tempfile.TemporaryDirectory() as folder:
-        layers = [package_layer("base"), package_layer("clients"),
-                  project_layer(Path(folder, "project"), modules)]
+    with tempfile.TemporaryDirectory() as folder, ThreadPoolExecutor(1) as background:
+        package_layers = background.map(package_layer, ("base", "clients"))
+        kernel = Kernel.stock()
+        progress("building the modules")
+        modules = kernel.modules + build_modules(kernel)
+        layers = [*package_layers, project_layer(Path(folder, "project"), modules)]
         machine = Machine(kernel, layers, [f"{GUEST_TOP}/tests/demo/guest"], board="demo",
                           append="loglevel=3" if interactive else "loglevel=5")
         progress("booting")
