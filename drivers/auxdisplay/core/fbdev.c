@@ -7,9 +7,11 @@
  * picture, because flushing it is all that fsync() and the last close do.
  */
 #include <linux/fb.h>
+#include <linux/mm.h>
 #include <linux/module.h>
 #include <linux/property.h>
 #include <linux/vmalloc.h>
+#include <linux/vt_kern.h>
 
 #include "compat.h"
 #include "panel.h"
@@ -17,20 +19,26 @@
 /* Long enough for fbcon to finish a scroll, which then goes out as one change */
 #define AUXLCD_FB_DELAY_MS	20
 #define AUXLCD_FB_MAX_DEPTH	32
+
+/* fbcon's sixteen colours, and two more to write on them with */
 #define AUXLCD_FB_COLOURS	16
+#define AUXLCD_FB_BLACK		AUXLCD_FB_COLOURS
+#define AUXLCD_FB_WHITE		(AUXLCD_FB_COLOURS + 1)
 
 /**
  * struct auxlcd_fb - what goes with a &struct fb_info, and lasts as long
  * @panel: holds a reference to its device
  * @deferred_io: tracks writes through mappings
- * @palette: fbcon's colours; under the console's lock
+ * @palette: each colour as black or white; under the console's lock
  * @takes_console: fbcon may bind
+ * @console_only: no program has drawn since fbcon bound; under the panel's lock
  */
 struct auxlcd_fb {
 	struct auxlcd_panel *panel;
 	struct fb_deferred_io deferred_io;
-	u32 palette[AUXLCD_FB_COLOURS];
+	u32 palette[AUXLCD_FB_WHITE + 1];
 	bool takes_console;
+	bool console_only;
 };
 
 static struct auxlcd_panel *auxlcd_fb_panel(struct fb_info *info)
@@ -44,12 +52,15 @@ static void auxlcd_fb_damage(struct fb_info *info)
 }
 
 /* A program has drawn. Returns how the panel's last update ended. */
-static int auxlcd_fb_drawn(struct auxlcd_panel *panel)
+static int auxlcd_fb_drawn(struct auxlcd_fb *fb)
 {
+	struct auxlcd_panel *panel = fb->panel;
+
 	guard(mutex)(&panel->lock);
 	if (panel->state == AUXLCD_GONE)
 		return -ENODEV;
 
+	fb->console_only = false;
 	auxlcd_end_greeting(panel);
 	auxlcd_bring_forward(panel, AUXLCD_FRONT_PICTURE);
 	if (!panel->error)
@@ -60,11 +71,9 @@ static int auxlcd_fb_drawn(struct auxlcd_panel *panel)
 
 static void auxlcd_fb_deferred_io(struct fb_info *info, struct list_head *written_pages)
 {
-	struct auxlcd_panel *panel = auxlcd_fb_panel(info);
-
 	if (!list_empty(written_pages))
-		auxlcd_fb_drawn(panel);
-	auxlcd_flush(panel);
+		auxlcd_fb_drawn(info->par);
+	auxlcd_flush(auxlcd_fb_panel(info));
 }
 
 static ssize_t auxlcd_fb_write(struct fb_info *info, const char __user *buf, size_t count,
@@ -76,7 +85,7 @@ static ssize_t auxlcd_fb_write(struct fb_info *info, const char __user *buf, siz
 	if (written <= 0)
 		return written;
 
-	ret = auxlcd_fb_drawn(auxlcd_fb_panel(info));
+	ret = auxlcd_fb_drawn(info->par);
 	if (ret) {
 		*ppos -= written;
 		return ret;
@@ -86,6 +95,22 @@ static ssize_t auxlcd_fb_write(struct fb_info *info, const char __user *buf, siz
 	return written;
 }
 
+/*
+ * An fbcon that has been bound before ignores a refusal, sets its terminals up
+ * all the same, and oopses if it is refused then too. The terminal that is being
+ * set up is the only one that has no complement mask.
+ */
+static bool auxlcd_fbcon_insists(void)
+{
+	unsigned int i;
+
+	for (i = 0; IS_ENABLED(CONFIG_VT) && i < MAX_NR_CONSOLES; i++)
+		if (vc_cons[i].d && !vc_cons[i].d->vc_complement_mask)
+			return true;
+
+	return false;
+}
+
 static int auxlcd_fb_open(struct fb_info *info, int user)
 {
 	struct auxlcd_fb *fb = info->par;
@@ -93,40 +118,75 @@ static int auxlcd_fb_open(struct fb_info *info, int user)
 	if (user)
 		return 0;
 	if (!fb->takes_console)
-		return -ENODEV;
+		return auxlcd_fbcon_insists() ? 0 : -ENODEV;
 
 	guard(mutex)(&fb->panel->lock);
+	fb->console_only = true;
 	auxlcd_bring_forward(fb->panel, AUXLCD_FRONT_PICTURE);
 	auxlcd_commit(fb->panel);
 
 	return 0;
 }
 
-/* A console whose font is larger than the panel draws outside it, and nothing else checks. */
-static bool auxlcd_fb_contains(struct fb_info *info, u32 x, u32 y, u32 width, u32 height)
+/* A console that moves to a monitor must leave neither its last screen nor darkness behind. */
+static int auxlcd_fb_release(struct fb_info *info, int user)
 {
-	return (u64)x + width <= info->var.xres && (u64)y + height <= info->var.yres;
+	struct auxlcd_fb *fb = info->par;
+
+	guard(mutex)(&fb->panel->lock);
+	if (user || !fb->console_only)
+		return 0;
+
+	memset(info->screen_buffer, 0, info->screen_size);
+	WRITE_ONCE(fb->panel->blanked, false);
+	auxlcd_bring_forward(fb->panel, AUXLCD_FRONT_TEXT);
+	auxlcd_commit(fb->panel);
+
+	return 0;
+}
+
+/* A console whose font is larger than the panel draws outside it, and nothing else checks. */
+static bool auxlcd_fb_may_draw(struct fb_info *info, u32 x, u32 y, u32 width, u32 height)
+{
+	struct auxlcd_fb *fb = info->par;
+
+	return fb->takes_console && (u64)x + width <= info->var.xres &&
+	       (u64)y + height <= info->var.yres;
 }
 
 static void auxlcd_fb_fillrect(struct fb_info *info, const struct fb_fillrect *rect)
 {
-	if (auxlcd_fb_contains(info, rect->dx, rect->dy, rect->width, rect->height))
-		sys_fillrect(info, rect);
+	if (!auxlcd_fb_may_draw(info, rect->dx, rect->dy, rect->width, rect->height))
+		return;
+
+	sys_fillrect(info, rect);
 	auxlcd_fb_damage(info);
 }
 
 static void auxlcd_fb_copyarea(struct fb_info *info, const struct fb_copyarea *area)
 {
-	if (auxlcd_fb_contains(info, max(area->sx, area->dx), max(area->sy, area->dy),
-			       area->width, area->height))
-		sys_copyarea(info, area);
+	if (!auxlcd_fb_may_draw(info, max(area->sx, area->dx), max(area->sy, area->dy),
+				area->width, area->height))
+		return;
+
+	sys_copyarea(info, area);
 	auxlcd_fb_damage(info);
 }
 
 static void auxlcd_fb_imageblit(struct fb_info *info, const struct fb_image *image)
 {
-	if (auxlcd_fb_contains(info, image->dx, image->dy, image->width, image->height))
-		sys_imageblit(info, image);
+	struct auxlcd_fb *fb = info->par;
+	struct fb_image text = *image;
+
+	if (!auxlcd_fb_may_draw(info, image->dx, image->dy, image->width, image->height))
+		return;
+
+	/* Letters of any colour must stand out from what is behind them. */
+	if (info->fix.visual == FB_VISUAL_TRUECOLOR && text.depth == 1 &&
+	    text.fg_color != text.bg_color)
+		text.fg_color = fb->palette[text.bg_color] ? AUXLCD_FB_BLACK : AUXLCD_FB_WHITE;
+
+	sys_imageblit(info, &text);
 	auxlcd_fb_damage(info);
 }
 
@@ -139,7 +199,7 @@ static int auxlcd_fb_blank(int blank, struct fb_info *info)
 	return 0;
 }
 
-/* Dithered letters cannot be read, so to fbcon every colour but black is white. */
+/* Dithered letters cannot be read, so to fbcon every colour is black or white. */
 static int auxlcd_fb_setcolreg(unsigned int index, unsigned int red, unsigned int green,
 			       unsigned int blue, unsigned int transp, struct fb_info *info)
 {
@@ -148,8 +208,9 @@ static int auxlcd_fb_setcolreg(unsigned int index, unsigned int red, unsigned in
 	if (index >= AUXLCD_FB_COLOURS)
 		return -EINVAL;
 
-	fb->palette[index] = red || green || blue ?
-			     GENMASK(min(info->var.bits_per_pixel, 24U) - 1, 0) : 0;
+	fb->palette[AUXLCD_FB_WHITE] = GENMASK(min(info->var.bits_per_pixel, 24U) - 1, 0);
+	fb->palette[index] = (red + green + blue) / 3 > U16_MAX / 2 ?
+			     fb->palette[AUXLCD_FB_WHITE] : 0;
 
 	return 0;
 }
@@ -158,40 +219,6 @@ static int auxlcd_fb_setcolreg(unsigned int index, unsigned int red, unsigned in
 static int auxlcd_fb_pan_display(struct fb_var_screeninfo *var, struct fb_info *info)
 {
 	return 0;
-}
-
-static int auxlcd_fb_make_mode(struct fb_var_screeninfo *var, const struct auxlcd_pixels *pixels,
-			       u32 depth)
-{
-	static const struct {
-		u32 depth;
-		struct fb_bitfield red, green, blue;
-	} formats[] = {
-		{ 1, { 0, 1 }, { 0, 1 }, { 0, 1 } },
-		{ 16, { 11, 5 }, { 5, 6 }, { 0, 5 } },
-		{ 32, { 16, 8 }, { 8, 8 }, { 0, 8 } },
-	};
-	unsigned int i;
-
-	for (i = 0; i < ARRAY_SIZE(formats); i++) {
-		if (formats[i].depth != depth)
-			continue;
-
-		*var = (struct fb_var_screeninfo) {
-			.xres = pixels->width,
-			.yres = pixels->height,
-			.xres_virtual = pixels->width,
-			.yres_virtual = pixels->height,
-			.bits_per_pixel = depth,
-			.red = formats[i].red,
-			.green = formats[i].green,
-			.blue = formats[i].blue,
-			.activate = var->activate,
-		};
-		return 0;
-	}
-
-	return -EINVAL;
 }
 
 /* Only the depth can change. Timings and the like mean nothing here, and are dropped. */
@@ -203,7 +230,7 @@ static int auxlcd_fb_check_var(struct fb_var_screeninfo *var, struct fb_info *in
 	    var->yres != pixels->height || var->yres_virtual > pixels->height)
 		return -EINVAL;
 
-	return auxlcd_fb_make_mode(var, pixels, var->bits_per_pixel);
+	return auxlcd_pixels_describe(pixels, var->bits_per_pixel, var);
 }
 
 static int auxlcd_fb_set_par(struct fb_info *info)
@@ -237,13 +264,21 @@ static void auxlcd_fb_free(struct fb_info *info)
 /* After unbinding, once the last file is closed; a mapping holds its file open. */
 static void auxlcd_fb_destroy(struct fb_info *info)
 {
+	unsigned int at;
+
 	fb_deferred_io_cleanup(info);
+
+	/* In 6.12 that forgets the pages that a mapping only read, which then cannot be freed. */
+	for (at = 0; at < info->fix.smem_len; at += PAGE_SIZE)
+		page_folio(vmalloc_to_page(info->screen_buffer + at))->mapping = NULL;
+
 	auxlcd_fb_free(info);
 }
 
 static const struct fb_ops auxlcd_fb_ops = {
 	.owner = THIS_MODULE,
 	.fb_open = auxlcd_fb_open,
+	.fb_release = auxlcd_fb_release,
 	.fb_read = fb_sys_read,
 	.fb_write = auxlcd_fb_write,
 	.fb_check_var = auxlcd_fb_check_var,
@@ -295,7 +330,7 @@ static struct fb_info *auxlcd_fb_alloc(struct auxlcd_panel *panel)
 	panel->pixels.memory = info->screen_buffer;
 	panel->pixels.width = layout->width;
 	panel->pixels.height = layout->height;
-	auxlcd_fb_make_mode(&info->var, &panel->pixels, 1);
+	auxlcd_pixels_describe(&panel->pixels, 1, &info->var);
 	auxlcd_fb_set_par(info);
 
 	return info;
