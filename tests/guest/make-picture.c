@@ -7,8 +7,8 @@
  * The dither is worked out from its definition, not as the driver does it.
  */
 #include <err.h>
+#include <linux/types.h>
 #include <math.h>
-#include <stdint.h>
 #include <stdio.h>
 #include <stdlib.h>
 
@@ -36,20 +36,21 @@ static FILE *create(const char *name, const char *suffix)
 	return file;
 }
 
-static double luma(uint32_t pixel, int depth)
+static double luma(__u32 pixel, int depth)
 {
 	if (depth == 16)
 		return .299 * (pixel >> 11 & 31) / 31 + .587 * (pixel >> 5 & 63) / 63 +
 		       .114 * (pixel & 31) / 31;
 
-	return (.299 * (pixel >> 16 & 255) + .587 * (pixel >> 8 & 255) + .114 * (pixel & 255)) / 255;
+	return .299 * (pixel >> 16 & 255) / 255 + .587 * (pixel >> 8 & 255) / 255 +
+	       .114 * (pixel & 255) / 255;
 }
 
 /* Writes a pixel whose dot does not hang on rounding, and returns that dot. */
 static int put_colour(FILE *file, int x, int y, int depth)
 {
 	double threshold = (bayer[y % 8][x % 8] + .5) / 64;
-	uint32_t pixel;
+	__u32 pixel;
 
 	if (!(lrand48() % 8))
 		pixel = lrand48() % 2 ? ~0U : 0;
@@ -80,7 +81,7 @@ int main(int argc, char **argv)
 
 	for (y = 0; y < height; y++) {
 		for (left = 0; left < width; left += 32) {
-			uint32_t word = depth == 1 ? mrand48() : 0, glass = 0;
+			__u32 word = depth == 1 ? mrand48() : 0, glass = 0;
 
 			/* The padding of a row gets noise too. */
 			if (depth == 1)
@@ -88,7 +89,7 @@ int main(int argc, char **argv)
 			for (x = left; x < left + 32 && x < width; x++) {
 				glass |= 1U << x % 32;
 				if (depth != 1)
-					word |= (uint32_t)put_colour(pixels, x, y, depth) << x % 32;
+					word |= (__u32)put_colour(pixels, x, y, depth) << x % 32;
 			}
 			putw(word & glass, dots);
 			putw(~word & glass, inverse);

@@ -55,9 +55,9 @@ bind_fbcon() {
 	done
 }
 
-# clear_tty [N]: an empty, unblanked screen with no cursor, which would blink.
+# clear_tty N: an empty, unblanked screen with no cursor, which would blink.
 clear_tty() {
-	printf '\ec\e[13]\e[?25l' >"/dev/tty${1:-1}"
+	printf '\ec\e[13]\e[?25l' >"/dev/tty$1"
 }
 
 # expect_console NAME N ROW...: the glass has these rows, in the font of terminal N.

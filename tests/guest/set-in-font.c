@@ -55,9 +55,12 @@ int main(int argc, char **argv)
 		row = 4 + y / font.height;
 		if (row < argc && mbstowcs(text, argv[row], 127) == (size_t)-1)
 			err(1, "%s", argv[row]);
-		for (x = 0; x < width && text[x / font.width]; x++)
-			if (glyph_of(text[x / font.width])[y % font.height] & 0x80 >> x % font.width)
+		for (x = 0; x < width && text[x / font.width]; x++) {
+			const unsigned char *glyph = glyph_of(text[x / font.width]);
+
+			if (glyph[y % font.height] & 0x80 >> x % font.width)
 				dots[x / 8] |= 1 << x % 8;
+		}
 		fwrite(dots, 4, (width + 31) / 32, stdout);
 	}
 

@@ -110,7 +110,7 @@ test_all_terminals_or_none() {
 	boot monitor lcd1 lcd2
 	auxlcd-console lcd1 --vt all
 	expect_cells 1 16 2
-	clear_tty
+	clear_tty 1
 	printf '%-16s' 'True ROM text' 'on tty1' >/dev/tty1
 	await_glass lcd1 'True ROM text' 'on tty1'
 

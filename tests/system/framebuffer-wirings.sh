@@ -25,7 +25,7 @@ test_write_mmap_and_fbcon() {
 	assert cmp second.dots seen
 
 	con2fbmap 1 "${FB[$1]#/dev/fb}"
-	clear_tty
+	clear_tty 1
 	printf 'gone%.0s\n' {1..9} >/dev/tty1
 	printf '\e[H\e[JHello\n  fbcon ░▒▓ é\n\e[4;16H#' >/dev/tty1
 	expect_console "$1" 1 Hello '  fbcon ░▒▓ é' '' '               #'

@@ -256,7 +256,7 @@ draw_cells() {
 		for y in {0..7}; do
 			for x in {0..4}; do
 				((0x${shapes[cell]:y*2:2} & 16 >> x)) || continue
-				at=$((cell / 16 * 768 + y * 96 + cell % 16 * 5 + x))
+				at=$(( ((cell >> 4) * 8 + y) * 96 + cell % 16 * 5 + x ))
 				((bytes[at / 8] |= 1 << at % 8))
 			done
 		done
