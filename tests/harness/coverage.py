@@ -36,9 +36,10 @@ def _read_counts(tree: Path, console: str) -> Iterator[tuple[Path, int, bool]]:
             shutil.copy(notes, copy)
             if data := counts.get(notes.with_suffix(".gcda")):
                 copy.with_suffix(".gcda").write_bytes(data)
-        output = run(f"{CROSS_COMPILE}gcov", "--json-format", "--stdout", *copies)
+        run(f"{CROSS_COMPILE}gcov", "--json-format", *copies, cwd=Path(folder))
+        reports = [gzip.decompress(path.read_bytes()) for path in Path(folder).glob("*.json.gz")]
 
-    for report in re.findall(r"(?m)^\{.*", output):
+    for report in reports:
         for file in json.loads(report)["files"]:
             source = Path(os.path.normpath(file["file"]))
             # The notes of a file that has been deleted stay behind.
