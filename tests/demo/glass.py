@@ -75,7 +75,7 @@ class Glass:
             [False] * width * len(line) for line in self.text for _ in range(height)]
         for row, line in enumerate(self.text):
             for column, char in enumerate(line):
-                shape = self.glyphs.get((row, column)) or font.get(char, font[UNKNOWN])
+                shape = self.glyphs.get((row, column), font.get(char, font[UNKNOWN]))
                 if (row, column) == self.cursor:
                     shape = shape[:height - 1] + (-1,)
                 for y, bits in enumerate(shape[:height], row * height):
