@@ -118,7 +118,9 @@ static void line_modes_by_panel(struct kunit *test)
 	text_print(panel, "big\nhidden\e[LF");
 	KUNIT_EXPECT_TRUE(test, panel->frame.one_line && panel->frame.large_font);
 	EXPECT_CODES(panel, "big");
-	text_print(panel, "\e[Lf");
+	text_print(panel, "\e[LR");
+	KUNIT_EXPECT_EQ(test, panel->frame.shift, 39);
+	text_print(panel, "\e[LL\e[Lf");
 	EXPECT_CODES(panel, "big|hidden");
 
 	panel = text_panel(test, 16, 1, "a00");
