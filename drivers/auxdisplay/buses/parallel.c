@@ -13,9 +13,12 @@
 
 #define PARALLEL_MAX_CONTROLLERS	2
 
-/* ndelay() can fall short by a tick of the timer, 52 ns on a Raspberry Pi. */
+/* A delay can fall short by a tick of the timer, 52 ns on a Raspberry Pi. */
 #define PARALLEL_MARGIN_NS		60
-#define PARALLEL_HOLD_NS		20
+#define PARALLEL_SETUP_NS		(60 + PARALLEL_MARGIN_NS)
+#define PARALLEL_HOLD_NS		(20 + PARALLEL_MARGIN_NS)
+/* Also longer than data takes to settle, in either direction */
+#define PARALLEL_PULSE_NS		(450 + PARALLEL_MARGIN_NS)
 
 /* The address counter moves this long after the busy flag has dropped. */
 #define PARALLEL_COUNTER_US		6
@@ -26,8 +29,7 @@
 /**
  * struct parallel_variant - what differs between the controllers
  * @type: the controller
- * @cycle_ns: its shortest enable cycle. Half of it covers the pulse width and
- *	every set-up time too.
+ * @cycle_ns: its shortest enable cycle
  */
 struct parallel_variant {
 	const struct auxlcd_chip_type *type;
@@ -53,7 +55,8 @@ struct parallel_controller {
  * @rs: register select
  * @rw: read or write, if it is wired
  * @controllers: the one or two on the panel
- * @half_cycle_ns: how long the enable line stays high, and low
+ * @cycle_ns: the time from one enable pulse to the next
+ * @next_pulse_at: when that time is up
  * @rs_level: what @rs was last set to, or %AUXLCD_UNKNOWN
  * @poll: the busy flag decides when to send, and not the clock
  */
@@ -63,7 +66,8 @@ struct parallel {
 	struct gpio_desc *rs;
 	struct gpio_desc *rw;
 	struct parallel_controller controllers[PARALLEL_MAX_CONTROLLERS];
-	unsigned int half_cycle_ns;
+	unsigned int cycle_ns;
+	ktime_t next_pulse_at;
 	int rs_level;
 	bool poll;
 };
@@ -90,6 +94,16 @@ static int parallel_set_line(struct gpio_desc *line, bool level)
 	return parallel_set(1, &line, NULL, level);
 }
 
+/* After a read, the controller needs time to let go of the data lines. */
+static int parallel_set_rw(struct parallel *par, bool level)
+{
+	int ret = parallel_set_line(par->rw, level);
+
+	ndelay(PARALLEL_PULSE_NS);
+
+	return ret;
+}
+
 static int parallel_set_rs(struct parallel *par, bool level)
 {
 	int ret;
@@ -99,25 +113,29 @@ static int parallel_set_rs(struct parallel *par, bool level)
 
 	ret = parallel_set_line(par->rs, level);
 	par->rs_level = ret ? AUXLCD_UNKNOWN : level;
+	ndelay(PARALLEL_SETUP_NS);
 
 	return ret;
 }
 
-/* With @flag, samples D7 before the pulse ends. */
-static int parallel_pulse(struct parallel *par, struct gpio_desc *enable, int *flag)
+/* Starts no sooner than @ready_at. With @flag, samples D7 before the pulse ends. */
+static int parallel_pulse(struct parallel *par, struct gpio_desc *enable, ktime_t ready_at,
+			  int *flag)
 {
 	int ret;
 
+	auxlcd_sleep_until(max(ready_at, par->next_pulse_at));
 	ret = parallel_set_line(enable, true);
 	if (ret)
 		return ret;
 
-	ndelay(par->half_cycle_ns);
+	par->next_pulse_at = ktime_add_ns(ktime_get(), par->cycle_ns);
+	ndelay(PARALLEL_PULSE_NS);
 	if (flag)
 		*flag = gpiod_get_value_cansleep(par->data->desc[par->data->ndescs - 1]);
 
 	ret = parallel_set_line(enable, false);
-	ndelay(PARALLEL_HOLD_NS + PARALLEL_MARGIN_NS);
+	ndelay(PARALLEL_HOLD_NS);
 
 	return ret;
 }
@@ -126,16 +144,8 @@ static int parallel_pulse(struct parallel *par, struct gpio_desc *enable, int *f
 static int parallel_write(struct parallel *par, struct gpio_desc *enable, u8 levels,
 			  ktime_t ready_at)
 {
-	int ret;
-
-	ret = parallel_set(par->data->ndescs, par->data->desc, par->data->info, levels);
-	if (ret)
-		return ret;
-
-	ndelay(par->half_cycle_ns);
-	auxlcd_sleep_until(ready_at);
-
-	return parallel_pulse(par, enable, NULL);
+	return parallel_set(par->data->ndescs, par->data->desc, par->data->info, levels) ?:
+	       parallel_pulse(par, enable, ready_at, NULL);
 }
 
 /* Returns the busy flag, or an error. */
@@ -143,12 +153,9 @@ static int parallel_read_flag(struct parallel *par, struct gpio_desc *enable)
 {
 	int flag, ret;
 
-	ndelay(par->half_cycle_ns);
-	ret = parallel_pulse(par, enable, &flag);
-	if (!ret && par->bus.wiring.four_lines) {
-		ndelay(par->half_cycle_ns);
-		ret = parallel_pulse(par, enable, NULL);
-	}
+	ret = parallel_pulse(par, enable, 0, &flag);
+	if (!ret && par->bus.wiring.four_lines)
+		ret = parallel_pulse(par, enable, 0, NULL);
 
 	return ret ?: flag;
 }
@@ -164,7 +171,7 @@ static int parallel_begin_reading(struct parallel *par)
 			return ret;
 	}
 
-	return parallel_set_rs(par, false) ?: parallel_set_line(par->rw, true);
+	return parallel_set_rs(par, false) ?: parallel_set_rw(par, true);
 }
 
 static int parallel_begin_writing(struct parallel *par)
@@ -172,9 +179,7 @@ static int parallel_begin_writing(struct parallel *par)
 	unsigned int i;
 	int ret;
 
-	ret = parallel_set_line(par->rw, false);
-	ndelay(par->half_cycle_ns);
-
+	ret = parallel_set_rw(par, false);
 	for (i = 0; !ret && i < par->data->ndescs; i++)
 		ret = gpiod_direction_output(par->data->desc[i], 0);
 
@@ -259,7 +264,7 @@ static int parallel_attach(struct auxlcd_bus *bus)
 
 	for (i = 0; !ret && i <= bus->wiring.two_controllers; i++)
 		ret = parallel_set_line(par->controllers[i].enable, false);
-	ndelay(PARALLEL_HOLD_NS + PARALLEL_MARGIN_NS);
+	ndelay(PARALLEL_HOLD_NS);
 
 	return ret || !par->rw ? ret : parallel_begin_writing(par);
 }
@@ -339,7 +344,7 @@ static int parallel_probe(struct platform_device *pdev)
 	if (par->poll && !par->rw)
 		return dev_err_probe(dev, -EINVAL, "auxlcd,busy-flag needs rw-gpios\n");
 
-	par->half_cycle_ns = variant->cycle_ns / 2 + PARALLEL_MARGIN_NS;
+	par->cycle_ns = variant->cycle_ns + PARALLEL_MARGIN_NS;
 	par->bus.dev = dev;
 	par->bus.ops = &parallel_ops;
 	par->bus.advice = "cannot drive the GPIO lines: check the chip that they are on";

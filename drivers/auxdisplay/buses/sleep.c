@@ -8,21 +8,25 @@
 
 #include "bus.h"
 
-/* Going to sleep and waking takes about this long, so a shorter wait spins. */
-#define AUXLCD_SHORTEST_SLEEP_NS	3000
+/*
+ * Waking takes at least this long, so the timer is set that much early, and a
+ * wait that is hardly longer spins.
+ */
+#define AUXLCD_WAKE_NS	4000
 
 void auxlcd_sleep_until(ktime_t deadline)
 {
-	s64 owed_ns;
+	ktime_t wake_at = ktime_sub_ns(deadline, AUXLCD_WAKE_NS);
+	ktime_t now;
 
-	while ((owed_ns = ktime_to_ns(ktime_sub(deadline, ktime_get()))) > 0) {
-		if (owed_ns < AUXLCD_SHORTEST_SLEEP_NS) {
+	while ((now = ktime_get()) < deadline) {
+		if (ktime_add_ns(now, AUXLCD_WAKE_NS) > wake_at) {
 			cpu_relax();
 			continue;
 		}
 
 		set_current_state(TASK_IDLE);
-		schedule_hrtimeout(&deadline, HRTIMER_MODE_ABS);
+		schedule_hrtimeout(&wake_at, HRTIMER_MODE_ABS);
 	}
 }
 EXPORT_SYMBOL_GPL(auxlcd_sleep_until);

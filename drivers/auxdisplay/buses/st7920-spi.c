@@ -2,8 +2,8 @@
 /*
  * The ST7920's serial interface. A sync byte selects instructions or data, and
  * each byte then travels as two. The clock is slowed until a byte's sixteen
- * bits take as long as the one before needs, so a whole frame goes out in one
- * transfer with the CPU asleep.
+ * bits take as long as the one before needs, so a whole frame goes out in a
+ * transfer or two, with the CPU asleep.
  *
  * This counts on a byte being shifted in while the one before executes, which
  * the datasheet neither promises nor forbids.
@@ -24,8 +24,9 @@
 /* A wait that needs a slower clock ends the message, and is slept. */
 #define ST7920_MIN_HZ		50000
 
-#define ST7920_BUFFER_BYTES	2560	/* a frame, with its addresses */
-#define ST7920_TRANSFERS	16
+/* Each of these keeps an allocation under 2 KiB. */
+#define ST7920_BUFFER_BYTES	1792
+#define ST7920_TRANSFERS	10
 
 /**
  * struct st7920_spi - the way to one controller; the core serialises all access
