@@ -17,8 +17,8 @@ TOP = Path(__file__).resolve().parents[4]
 TEXT = Path("drivers/auxdisplay/text")
 CONSOLE_FONTS = Path("packaging/consolefonts")
 
-# fbcon takes 256 or 512
-CONSOLE_GLYPHS = 512
+# fbcon also takes 512, but on a 1-bit framebuffer it then erases with glyph 0x120.
+CONSOLE_GLYPHS = 256
 
 
 def header(*credit: str) -> str:
