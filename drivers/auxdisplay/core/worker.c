@@ -197,8 +197,9 @@ int auxlcd_wait(struct auxlcd_panel *panel, s64 ticket)
 {
 	int ret;
 
-	ret = wait_event_interruptible(panel->done, auxlcd_is_done(panel, ticket) ||
-						    READ_ONCE(panel->state) == AUXLCD_GONE);
+	ret = wait_event_interruptible(panel->done,
+				       auxlcd_is_done(panel, ticket) ||
+				       READ_ONCE(panel->state) == AUXLCD_GONE);
 	if (ret)
 		return ret;
 
@@ -207,8 +208,8 @@ int auxlcd_wait(struct auxlcd_panel *panel, s64 ticket)
 
 static void auxlcd_wait_while_running(struct auxlcd_panel *panel, s64 ticket)
 {
-	wait_event_idle(panel->done, auxlcd_is_done(panel, ticket) ||
-				     READ_ONCE(panel->state) != AUXLCD_RUNNING);
+	wait_event_idle(panel->done,
+			auxlcd_is_done(panel, ticket) || READ_ONCE(panel->state) != AUXLCD_RUNNING);
 }
 
 /* Commits and waits, for callers that nobody asked. A panel that fails is left to its retries. */
