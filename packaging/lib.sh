@@ -32,6 +32,9 @@ stage() {
 	copy 644 "$root/usr/lib/udev/rules.d" packaging/udev/*.rules
 	copy 644 "$root/usr/share/consolefonts" packaging/consolefonts/*.psf
 	copy 644 "$doc" Documentation/*.rst
+	for file in Documentation/examples/*; do
+		copy "$([ -x "$file" ] && echo 755 || echo 644)" "$doc/examples" "$file"
+	done
 	install -Dm644 dts/README "$doc/README.overlays"
 	install -Dm644 packaging/debian/copyright "$doc/copyright"
 	install -Dm644 packaging/modprobe.conf "$root/usr/lib/modprobe.d/auxlcd.conf"
@@ -76,8 +79,8 @@ get_packages() {
 # check_may_change TARGET: only root may, and never behind dpkg's back.
 check_may_change() {
 	[ "$(id -u)" = 0 ] || die "this needs root: sudo make $1"
-	[ ! -e /var/lib/dpkg/info/auxlcd.prerm ] ||
-		die "the package is installed. Remove it with: sudo apt purge auxlcd"
+	[ ! -e /var/lib/dpkg/info/auxlcd.postrm ] ||
+		die "this machine has the package. Remove it with: sudo apt purge auxlcd"
 }
 
 # Undo "make install", but keep the group and the settings.

@@ -49,13 +49,18 @@ class DebianKernel(Kernel):
         _, arch, prefix = FLAVOURS[self.flavour]
         make = ["make", "-s", f"-j{CORES}", f"M={tree}", f"ARCH={arch}", f"CROSS_COMPILE={prefix}",
                 *arguments]
+        shares = [tree]
+        if arch == "arm":
+            modpost = provide("armhf-modpost", self.version)
+            make.append(f"MODPOST={modpost}")
+            shares.append(modpost.parent)
         if self.version != "newest":
             need_packages("make", "gcc" if arch == "x86" else f"gcc-{prefix[:-1]}")
             return run(*make, "-C", self.folder / "build")
         # As the user, who must be able to remove what is built.
         return shell_function("in_root", (self.folder / "root").resolve(), "setpriv",
                               f"--reuid={os.getuid()}", f"--regid={os.getgid()}", "--clear-groups",
-                              *make, "-C", f"/build-{self.flavour}", shares=[tree])
+                              *make, "-C", f"/build-{self.flavour}", shares=shares)
 
 
 def boot(kernel: DebianKernel, modules: list[Path], cpu: str) -> str:
