@@ -38,6 +38,11 @@ test_panel_takes_an_echo_from_a_member() {
 }
 for_each test_panel_takes_an_echo_from_a_member /dev/lcd{0..3}
 
+# There is no monitor. Only the installed 4x6 font gives that many cells.
+test_panel_carries_the_console() {
+	assert_eq "10 32" "$(stty -F /dev/tty1 size)" "the size of the console"
+}
+
 test_panel_framebuffers_have_stable_names() {
 	local name link
 
@@ -48,6 +53,7 @@ test_panel_framebuffers_have_stable_names() {
 	done
 
 	link=${LCD[st7920]/lcd/fb-lcd}
+	auxlcd-console none
 	head -c 1024 /bin/bash >/run/picture
 	as member "dd if=/run/picture of=$link conv=notrunc,fsync status=none"
 	assert cmp /run/picture "$SIM/st7920/bitmap"

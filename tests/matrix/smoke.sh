@@ -67,9 +67,11 @@ test_fbcon() {
 	con2fbmap 1 "${FB[$GRAPHIC]#/dev/fb}"
 	printf '\e[?25l\e[2J\e[HF' >/dev/tty1
 	eventually 5 expect_an_f
-	printf '\e[2J\e[2;1HF\e[99;1H\n' >/dev/tty1
+	printf '\e[2J\e[2;1HF' >/dev/tty1
+	eventually 5 cmp -n 128 /dev/zero "$SIM/$GRAPHIC/bitmap"
+	printf '\e[99;1H\n' >/dev/tty1
 	eventually 5 expect_an_f
-	assert cmp "${FB[$GRAPHIC]}" "$SIM/$GRAPHIC/bitmap"
+	eventually 5 cmp "${FB[$GRAPHIC]}" "$SIM/$GRAPHIC/bitmap"
 }
 
 test_unloading() {
