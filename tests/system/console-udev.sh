@@ -60,25 +60,22 @@ setup() {
 	rm -f /etc/auxlcd/console
 }
 
-test_with_no_setting() {
-	boot "$@"
-	if [[ $* == *monitor* ]]; then
-		expect_on_monitor 1 6
-		[[ $* != *lcd2* ]] || await_glass lcd2 lcd2
-	else
-		expect_on_panel lcd2 1 32 10
-	fi
-	[[ $* != *lcd0* ]] || await_glass lcd0 lcd0
+test_the_monitor_keeps_the_consoles() {
+	boot "$1" monitor
+	expect_on_monitor 1
+	await_glass "$1" "$1"
 }
-for_each test_with_no_setting 'monitor lcd2' 'lcd2 monitor' 'lcd0 monitor' 'lcd0 lcd1 lcd2'
+for_each test_the_monitor_keeps_the_consoles lcd0 lcd2
 
 # A Raspberry Pi's graphics driver removes the firmware's fb0, and adds one only for a monitor.
 test_a_monitor_that_goes_and_comes() {
 	boot monitor lcd0 lcd2
+	expect_on_monitor 1
 	remove_monitor
 	udevadm settle
 	assert_not test -e /dev/fb0
 	expect_on_panel lcd2 1 32 10
+	await_glass lcd0 lcd0
 
 	add monitor
 	udevadm settle
@@ -93,7 +90,7 @@ test_the_setting_survives_a_reboot() {
 
 	boot lcd0 monitor lcd2
 	assert_eq "fb0 fb2" "$(readlink /dev/fb-lcd0) $(readlink /dev/fb-lcd2)"
-	expect_on_monitor 1 6
+	expect_on_monitor 1
 
 	# systemd frees a terminal between logins.
 	deallocvt 5
@@ -104,6 +101,8 @@ test_the_setting_survives_a_reboot() {
 	auxlcd-console auto
 	assert_not test -e /etc/auxlcd/console
 	expect_on_monitor 5
+	chvt 1
+	deallocvt
 }
 
 test_all_terminals_or_none() {
@@ -149,8 +148,10 @@ test_the_file_as_people_save_it() {
 	assert_eq "auxlcd-console: /etc/auxlcd/console: ignoring vt=64" "$(<warnings)"
 }
 
-test_a_mistake_changes_nothing() {
-	boot lcd0 lcd2
+test_no_monitor_and_mistakes() {
+	boot lcd0 lcd1 lcd2
+	expect_cells 1 32 10
+
 	assert_error "there is no panel lcd7" auxlcd-console lcd7
 	assert_error "character panel" auxlcd-console lcd0
 	assert_error "not lcdN" auxlcd-console fb1

@@ -55,7 +55,7 @@ test_a_character_panel_refuses_fbcon() {
 }
 
 test_binding_brings_the_picture_forward_and_drawing_does_not() {
-	plug a st7920-8bit
+	plug a st7920-spi-144x32
 	assert fbcon_is_bound
 	expect_view a picture
 	expect_cells 1 18 4

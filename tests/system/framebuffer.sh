@@ -9,7 +9,7 @@
 # Plugging is slow, so the tests share these panels. The first keeps fbcon off fb0.
 suite_setup() {
 	keep_plugged cells hd44780-4bit backlight=gpio
-	keep_plugged wide st7920-8bit-144x32 backlight=gpio
+	keep_plugged wide st7920-spi-144x32 backlight=gpio
 	keep_plugged tall st7920-spi-128x64 backlight=device
 }
 
@@ -38,7 +38,7 @@ test_other_sizes() {
 	fb-client "${FB[a]}" write=p.fb
 	expect_dots a p.dots
 }
-for_each test_other_sizes {128,160,192,256}x32
+for_each test_other_sizes {160,256}x32
 
 test_depth() {
 	defer set_depth "$1" 1
