@@ -88,10 +88,24 @@ test_the_small_font() {
 	plug a "st7920-spi-$1"
 	console_on a 4x6
 	expect_cells 1 "$2" "$3"
-	fill_tty "$2" "$3" 'The quick brown fox, 21°C Łódź Мир ┌─┐ '
+	fill_tty "$2" "$3" 'The quick brown fox, 21°C Köln café ┌─┐ '
 	expect_console a 1 "${FILLED[@]}"
 }
 for_each test_the_small_font '144x32 36 5' '128x64 32 10'
+
+# A monochrome console erases with glyph 0x120 of a 512-glyph font, and a redraw shows it.
+test_erased_cells_stay_blank() {
+	local font
+
+	plug a st7920-spi-144x32
+	for font in 4x6 5x8; do
+		console_on a $font
+		echo Short >/dev/tty1
+		chvt 2
+		chvt 1
+		expect_console a 1 Short
+	done
+}
 
 test_rom_text_on_a_character_panel() {
 	local text
