@@ -22,6 +22,8 @@
 
 /* fbcon's sixteen colours, and two more to write on them with */
 #define AUXLCD_FB_COLOURS	16
+/* The largest glyph that a console font can have, 64x128 */
+#define AUXLCD_FB_PIXMAP_BYTES	1024
 #define AUXLCD_FB_BLACK		AUXLCD_FB_COLOURS
 #define AUXLCD_FB_WHITE		(AUXLCD_FB_COLOURS + 1)
 
@@ -30,6 +32,8 @@
  * @panel: holds a reference to its device
  * @deferred_io: tracks writes through mappings
  * @palette: each colour as black or white; under the console's lock
+ * @pixmap: where fbcon assembles text. The core would allocate one, but goes on
+ *	without it if that fails, and fbcon then crashes.
  * @takes_console: fbcon may bind
  * @console_only: no program has drawn since fbcon bound; under the panel's lock
  */
@@ -37,6 +41,7 @@ struct auxlcd_fb {
 	struct auxlcd_panel *panel;
 	struct fb_deferred_io deferred_io;
 	u32 palette[AUXLCD_FB_WHITE + 1];
+	u8 pixmap[AUXLCD_FB_PIXMAP_BYTES];
 	bool takes_console;
 	bool console_only;
 };
@@ -313,6 +318,10 @@ static struct fb_info *auxlcd_fb_alloc(struct auxlcd_panel *panel)
 	info->fbops = &auxlcd_fb_ops;
 	info->fbdefio = &fb->deferred_io;
 	info->pseudo_palette = fb->palette;
+	info->pixmap.addr = fb->pixmap;
+	info->pixmap.size = sizeof(fb->pixmap);
+	info->pixmap.buf_align = 1;
+	info->pixmap.scan_align = 1;
 	info->flags = FBINFO_VIRTFB;
 	info->skip_vt_switch = true;
 	strscpy(info->fix.id, AUXLCD_NAME, sizeof(info->fix.id));
