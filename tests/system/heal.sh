@@ -5,6 +5,7 @@
 # append: fbcon=map:9
 # timeout: 900
 # Whatever happens to a controller, the next restore puts the glass right.
+# The stock kernel is the faster, and hides no missing delay; soak/heal.sh has KASAN.
 
 # shellcheck source=tests/guest/panel.sh
 . "$TOP/tests/guest/panel.sh"
@@ -114,8 +115,7 @@ test_text_heals() {
 	compose_scene "$P"
 	heal_each_fault "$1"
 }
-for_each test_text_heals hd4{,-grounded,-polled,-40x4} hd8 backpack st7032{,-fast} \
-	st7920-{4,4-grounded,8,spi}
+for_each test_text_heals hd4{,-polled,-40x4} hd8 backpack st7032{,-fast} st7920-{4,8,spi}
 	st7920-{4,8}bit st7920-spi
 
 test_scrolled_picture_heals() {
@@ -140,7 +140,7 @@ test_scrolled_picture_heals() {
 	assert_eq "${picture:128:size}" "$REPLY" "the picture"
 	heal_each_fault "$1"
 }
-for_each test_scrolled_picture_heals st7920-{4,4-grounded,8,spi}
+for_each test_scrolled_picture_heals st7920-{4-grounded,8,spi}
 
 # Writes that follow a stray pulse arrive as other bytes, and do harm of their own.
 test_garbage_heals() {

@@ -158,6 +158,7 @@ test_allocation_fails() {
 
 	# vmalloc() dumps the stack when it fails. A real warning still shows, as a taint.
 	echo 1 >/proc/sys/kernel/printk
+	echo 1 >/proc/sys/kernel/panic_on_oops
 	fail-allocations "${DRIVER[a]}" "${DEVICE[a]##*/}" "$1" >/run/counts
 	read -r failed survived </run/counts
 	echo "$failed attempts failed, and $survived bound in spite of the fault"

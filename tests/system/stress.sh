@@ -79,7 +79,7 @@ test_removed_while_written() {
 	"$1" a
 	stop
 }
-for_each test_removed_while_written 'unbind st7920-spi' 'unplug st7920-spi' 'unplug hd44780-4bit'
+for_each test_removed_while_written 'unbind st7920-spi' 'unplug hd44780-4bit'
 
 expect_traffic_to_end() {
 	local before

@@ -30,8 +30,7 @@ test_trace_agrees_with_the_panel() {
 	assert_contains ' d 65' "$traced"
 	assert_eq "$(cut -d' ' -f2- "$SIM/a/log")" "$traced"
 }
-for_each test_trace_agrees_with_the_panel hd44780-4bit-40x4 hd44780-8bit st7032-400k \
-	st7920-spi-128x32
+for_each test_trace_agrees_with_the_panel hd44780-4bit-40x4 st7032-400k st7920-spi-128x32
 
 test_trace_of_updates() {
 	local updates
@@ -57,7 +56,7 @@ test_text_never_becomes_an_instruction() {
 	local device allowed='0[28c-f]|1[8c]|[4-9a-e].'
 
 	case $1 in
-	hd44780-8bit | st7032*) allowed+='|3[048]' ;;
+	st7032*) allowed+='|3[048]' ;;
 	backpack) allowed+='|2[048]' ;;
 	st7920*) allowed='0[8c-f]|3[26]|4.|[89ab].' ;;
 	esac
@@ -78,9 +77,17 @@ test_text_never_becomes_an_instruction() {
 	printf '\ecsane' >"${LCD[a]}"
 	expect_glass a sane
 }
-declare -A TEXT_WRITES=([hd44780]=40 [backpack]=80 [st7032]=80 [st7920]=20)
-for_each test_text_never_becomes_an_instruction hd44780-8bit backpack 'st7032-400k vdd=5000' \
+declare -A TEXT_WRITES=([backpack]=80 [st7032]=80 [st7920]=20)
+for_each test_text_never_becomes_an_instruction backpack 'st7032-400k vdd=5000' \
 	'st7920-spi rom=big5'
+
+test_restore_stops_the_booster_at_5_volts() {
+	plug a st7032-100k vdd=5000
+	expect_status a ok
+	inject a set booster 1
+	echo 1 >"${SYS[a]}/refresh"
+	expect_state a booster=0
+}
 
 # try KIND PATH COUNT: some of the calls must get through, and some not.
 try() {

@@ -1,0 +1,11 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=bash
+# board: faults
+# append: fbcon=map:9
+# timeout: 900
+# The faults under KASAN and lockdep. Too slow for "make test": tests/run tests/system/soak/heal.sh
+
+# shellcheck source=tests/system/heal.sh
+. "$TOP/tests/system/heal.sh"
+
+unset -f test_1000_bind_cycles
