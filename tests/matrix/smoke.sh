@@ -10,13 +10,9 @@ setup() {
 	sim_board
 }
 
-# picture SEED: a frame of arbitrary bytes, in /run/picture.
-picture() {
-	dd if=/usr/bin/bash of=/run/picture bs="$FRAME_BYTES" skip="$((100 + $1))" count=1 status=none
-}
-
-expect_picture() {
-	eventually 5 cmp /run/picture "$SIM/$GRAPHIC/bitmap"
+# frame NUMBER: one of arbitrary bytes, in the file of that name.
+frame() {
+	dd if=/usr/bin/bash of="$1" bs="$FRAME_BYTES" skip="$((100 + $1))" count=1 status=none
 }
 
 test_echo() {
@@ -29,23 +25,21 @@ test_echo() {
 }
 
 test_framebuffer_write() {
-	picture 0
-	cat /run/picture >"${FB[$GRAPHIC]}"
-	expect_picture
-	assert cmp /run/picture "${FB[$GRAPHIC]}"
+	frame 0
+	cat 0 >"${FB[$GRAPHIC]}"
+	eventually 5 cmp 0 "$SIM/$GRAPHIC/bitmap"
+	assert cmp 0 "${FB[$GRAPHIC]}"
 }
 
-# The second picture shows only if the pages were made read-only again after the first.
+# The second frame shows only if the pages were made read-only again after the first.
 test_framebuffer_mmap() {
-	local seed mapping
+	local look=(sleep=400 "cat=$SIM/$GRAPHIC/bitmap")
 
-	exec {mapping}> >(copy-to-mapping "${FB[$GRAPHIC]}" "$FRAME_BYTES")
-	for seed in 1 2; do
-		picture "$seed"
-		cat /run/picture >&"$mapping"
-		expect_picture
-	done
-	exec {mapping}>&-
+	frame 1
+	frame 2
+	fb-client "${FB[$GRAPHIC]}" mmap=1 "${look[@]}" mmap=2 "${look[@]}" >seen
+	cat 1 2 >wanted
+	assert cmp wanted seen
 }
 
 test_backlight() {

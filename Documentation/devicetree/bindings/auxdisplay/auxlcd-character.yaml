@@ -38,7 +38,7 @@ properties:
       display-width-chars with more.
     $ref: /schemas/types.yaml#/definitions/uint32
     minimum: 1
-    maximum: 64
+    maximum: 80
 
   auxlcd,split-row:
     description:
