@@ -38,6 +38,9 @@ stage() {
 	install -Dm644 dts/README "$doc/README.overlays"
 	install -Dm644 packaging/debian/copyright "$doc/copyright"
 	install -Dm644 packaging/modprobe.conf "$root/usr/lib/modprobe.d/auxlcd.conf"
+	install -Dm644 packaging/console-setup.conf \
+		"$root/usr/lib/systemd/system/console-setup.service.d/auxlcd.conf"
+	copy 644 "$doc/examples" Documentation/examples/*
 	install -Dm755 packaging/kernel-hook "$root/etc/kernel/postinst.d/zz-auxlcd"
 }
 
