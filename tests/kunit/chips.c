@@ -123,9 +123,17 @@ static void st7920_starts_as_the_datasheet_says(struct kunit *test)
 {
 	struct bench *bench = start(test, &panels[ST7920]);
 
-	EXPECT_START(0x30, 0x30, 0x30, 0x30, 0x08, 0x01, 0x06, 0x34, 0x03, 0x40);
+	EXPECT_START(0x30, 0x30, 0x30, 0x30, 0x08, 0x01, 0x06, 0x34, 0x34, 0x03, 0x40);
 	KUNIT_EXPECT_EQ(test, wait_us(bench, 0), 100);
 	KUNIT_EXPECT_EQ(test, wait_us(bench, 5), 10000);
+}
+
+static void st7920_restore_can_set_graphics_alone(struct kunit *test)
+{
+	struct bench *bench = start(test, &panels[ST7920]);
+
+	plan(bench, AUXLCD_RESTORE);
+	EXPECT_START(0x32, 0x32, 0x32, 0x32, 0x02, 0x06, 0x36, 0x36, 0x03, 0x40);
 }
 
 static void slow_instructions_scale_but_start_up_waits_do_not_shrink(struct kunit *test)
@@ -278,6 +286,7 @@ static struct kunit_case chips_cases[] = {
 	KUNIT_CASE(hd44780_starts_as_the_datasheet_says),
 	KUNIT_CASE(st7032_starts_as_the_datasheet_says),
 	KUNIT_CASE(st7920_starts_as_the_datasheet_says),
+	KUNIT_CASE(st7920_restore_can_set_graphics_alone),
 	KUNIT_CASE(slow_instructions_scale_but_start_up_waits_do_not_shrink),
 	KUNIT_CASE(a_short_data_time_holds_only_between_ram_bytes),
 	KUNIT_CASE(a_glyph_changes_while_no_other_cell_shows_it),

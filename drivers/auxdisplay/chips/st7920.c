@@ -427,6 +427,10 @@ static void st7920_restore(struct auxlcd_chip *chip, const struct auxlcd_frame *
 		auxlcd_add_insn(list, INSN_HOME);
 	}
 	auxlcd_add_insn(list, INSN_ENTRY_MODE | ENTRY_INCREMENT);
+
+	/* If a fault cleared G, the first changes it along with RE, and only one may take. */
+	for (i = 0; i < 2; i++)
+		st7920_send_mode(st, st->mode | FUNCTION_EXTENDED);
 	st7920_scroll_to(st, st->scroll);
 
 	for (i = 0; i < list->count; i++)
