@@ -34,6 +34,8 @@ test_commands() {
 for_each test_commands "${KINDS[@]}"
 
 test_stays_off() {
+	local blank
+
 	plug a "$@"
 	assert_eq ok "$(<"${SYS[a]}/status")"
 	put "$(light brightness)" 0
@@ -43,8 +45,17 @@ test_stays_off() {
 	echo Hello >"${LCD[a]}"
 	put "${SYS[a]}/refresh" 1
 	sleep_ms 35000
+	for blank in 4 0; do
+		put "/sys/class/graphics/${FB[a]#/dev/}/blank" $blank
+		sleep_ms 300
+	done
 	expect_glass a Hello
 	expect_stats a backlight_changes=0
+
+	printf '\e[L*' >"${LCD[a]}"
+	expect_state a backlight=1
+	sleep_ms 5000
+	expect_state a backlight=0
 
 	printf '\e[L+' >"${LCD[a]}"
 	expect_state a backlight=1

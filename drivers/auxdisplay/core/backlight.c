@@ -12,6 +12,28 @@
 /* As long as mainline's charlcd flashes */
 #define AUXLCD_FLASH_MS		4000
 
+/* The core's blanking flag is ignored: any framebuffer, a monitor's too, sets it. */
+static bool auxlcd_user_wants_light(const struct backlight_device *device)
+{
+	return device->props.brightness && device->props.power == BACKLIGHT_POWER_ON;
+}
+
+/* Whether the light should be on, unless the glass is dark. Needs the panel's lock. */
+bool auxlcd_light_is_wanted(struct auxlcd_panel *panel, ktime_t now)
+{
+	struct auxlcd_light *light = &panel->light;
+
+	lockdep_assert_held(&panel->lock);
+
+	/* Another driver's light is switched behind our back: follow it, unless we overrule it. */
+	if (light->external && !light->requested && light->on == light->lit) {
+		light->on = auxlcd_user_wants_light(light->device);
+		light->lit = light->on;
+	}
+
+	return light->on || light->flash_until > now;
+}
+
 /* For the charlcd commands. Needs the panel's lock, and a panel that is not gone. */
 void auxlcd_light_request(struct auxlcd_panel *panel, enum auxlcd_light_request request)
 {
@@ -67,9 +89,8 @@ static int auxlcd_light_update_status(struct backlight_device *device)
 	struct auxlcd_panel *panel = bl_get_data(device);
 	bool on, changed;
 
-	/* The core's blanking flag is ignored: any framebuffer, a monitor's too, sets it. */
 	mutex_lock(&panel->lock);
-	on = device->props.brightness && device->props.power == BACKLIGHT_POWER_ON;
+	on = auxlcd_user_wants_light(device);
 	changed = on != panel->light.on;
 	panel->light.on = on;
 	mutex_unlock(&panel->lock);

@@ -203,6 +203,7 @@ void auxlcd_schedule_run(struct auxlcd_panel *panel, ktime_t now);
 void auxlcd_schedule_note_update(struct auxlcd_panel *panel, ktime_t start, bool restored);
 ktime_t auxlcd_schedule_next(const struct auxlcd_panel *panel, ktime_t start);
 void auxlcd_light_request(struct auxlcd_panel *panel, enum auxlcd_light_request request);
+bool auxlcd_light_is_wanted(struct auxlcd_panel *panel, ktime_t now);
 
 /* worker.c */
 int auxlcd_wait(struct auxlcd_panel *panel, s64 ticket);

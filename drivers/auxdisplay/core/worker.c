@@ -59,7 +59,7 @@ static struct auxlcd_update auxlcd_take_update(struct auxlcd_panel *panel, ktime
 		.scope = panel->scope,
 		.timing = auxlcd_timing(panel),
 		.was_lost = panel->error,
-		.lit = !panel->frame.standby && (light->on || light->flash_until > now),
+		.lit = auxlcd_light_is_wanted(panel, now) && !panel->frame.standby,
 		.light_requested = light->requested,
 	};
 	panel->scope = AUXLCD_CHANGES;
