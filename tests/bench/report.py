@@ -84,7 +84,8 @@ def redraws(ours: Figures, mainline: Figures) -> Iterator[Row]:
     for panel, limit in REDRAW_LIMITS.items():
         got, peer = ours["redraw", panel], mainline.get(("redraw", panel))
         if not peer:
-            yield panel, *cost(got), ms(limit), at_most(got["span_ns"] / limit, 1.15, "of the limit")
+            yield (panel, *cost(got), ms(limit),
+                   at_most(got["span_ns"] / limit, 1.15, "of the limit"))
             continue
         yield (panel, *cost(got), ms(limit),
                at_least(peer["span_ns"] / got["span_ns"], REDRAW_GAINS[panel], "times faster"))
@@ -113,7 +114,7 @@ def frames(ours: Figures) -> Iterator[Row]:
             yield (panel, *cost(got), ms(frame_limit(panel)),
                    at_most(got["span_ns"] / frame_limit(panel), 1.1, "of the limit"))
             if "spi" in panel:
-                yield "", "", "", "", "", at_most(100 * got["cpu_ns"] / got["elapsed_ns"], 2, "% CPU")
+                yield *[""] * 5, at_most(100 * got["cpu_ns"] / got["elapsed_ns"], 2, "% CPU")
 
 
 def small_changes(ours: Figures) -> Iterator[Row]:

@@ -17,9 +17,10 @@ from .kernel import Kernel
 # One instruction is one nanosecond, and idle time is skipped.
 EXACT_TIME = "shift=0,sleep=off"
 
+# With norandmaps QEMU can reuse its translation of a program from one run to the next.
 KERNEL_ARGUMENTS = (
     "loglevel=7 printk.devkmsg=on panic=-1 mitigations=off cryptomgr.notests "
-    "kunit.enable=1"
+    "kunit.enable=1 norandmaps"
 )
 
 

@@ -5,14 +5,18 @@
 
 # PROPERTY WIRING OPTION...
 test_refused() {
-	local lines
+	local line lines=()
 
-	dmesg -c >/dev/null
 	plug a "${@:2}"
 	assert_not sim_locate a
-	lines=$(dmesg | grep auxlcd | grep -v -e 'probe with driver' -e 'out-of-tree')
-	assert_contains "$1" "$lines"
-	assert_not grep -q auxlcd < <(tail -n +2 <<<"$lines")
+
+	# The driver core adds a line of its own to any failure.
+	dmesg -c >log
+	while read -r line; do
+		[[ $line != *'] auxlcd-'* || $line == *'probe with driver'* ]] || lines+=("$line")
+	done <log
+	assert_eq 1 "${#lines[@]}" "the number of lines in: ${lines[*]}"
+	assert_contains "$1" "${lines[0]}"
 	expect_stats a instructions=0
 }
 
