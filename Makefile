@@ -2,8 +2,8 @@
 
 KDIR ?= /lib/modules/$(shell uname -r)/build
 
-.PHONY: modules clean install uninstall deb demo test lint bench fuzz coverage matrix \
-	test-install
+.PHONY: modules clean install uninstall deb demo test soak lint bench fuzz coverage \
+	matrix test-install
 
 modules:
 	@packaging/check-headers "$(KDIR)"
@@ -23,6 +23,9 @@ demo:
 # ONLY="name ..." runs just those suites.
 test:
 	@tests/run $(ONLY)
+
+soak:
+	@tests/run tests/system/soak/*.sh
 
 lint:
 	@tests/lint

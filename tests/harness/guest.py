@@ -28,8 +28,8 @@ def _build_programs() -> list[Path]:
             program = folder / source.stem
             newest = max(path.stat().st_mtime for path in [source, *source.parent.glob("*.h")])
             if not program.exists() or program.stat().st_mtime < newest:
-                run(f"{CROSS_COMPILE}gcc", "-O2", "-Wall", "-Wextra", "-Werror", "-static", "-s",
-                    "-pthread", "-o", program, source, "-lm")
+                run(f"{CROSS_COMPILE}gcc", "-O2", "-Wall", "-Wextra", "-Werror", "-s", "-pthread",
+                    "-o", program, source)
     return [folder / source.stem for source in sources]
 
 

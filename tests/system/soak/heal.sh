@@ -3,7 +3,7 @@
 # board: faults
 # append: fbcon=map:9
 # timeout: 900
-# The faults under KASAN and lockdep. Too slow for "make test": tests/run tests/system/soak/heal.sh
+# The faults under KASAN and lockdep. Too slow for "make test", so part of "make soak".
 
 # shellcheck source=tests/system/heal.sh
 . "$TOP/tests/system/heal.sh"

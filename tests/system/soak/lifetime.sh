@@ -2,7 +2,7 @@
 # shellcheck shell=bash
 # append: kmemleak=on
 # timeout: 100000
-# Too slow for "make test": tests/run tests/system/soak/lifetime.sh
+# Too slow for "make test", so part of "make soak".
 
 # shellcheck source=tests/system/lifetime.sh
 . "$TOP/tests/system/lifetime.sh"
