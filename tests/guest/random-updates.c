@@ -32,7 +32,7 @@ static unsigned int below(unsigned int limit)
 	return random() % limit;
 }
 
-static __attribute__((__format__(printf, 1, 2))) void add(const char *format, ...)
+static void add(const char *format, ...)
 {
 	va_list arguments;
 

@@ -91,9 +91,10 @@ static void expect_words(struct kunit *test, const struct bench *bench, bool who
 		KUNIT_EXPECT_EQ(test, list->count, count);
 }
 
-#define WORDS(...)		(const u16[]){ __VA_ARGS__ }, COUNT_ARGS(__VA_ARGS__)
-#define EXPECT_START(...)	expect_words(test, bench, false, WORDS(__VA_ARGS__))
-#define EXPECT_LIST(...)	expect_words(test, bench, true, WORDS(__VA_ARGS__))
+#define EXPECT_WORDS(whole, ...) \
+	expect_words(test, bench, whole, (const u16[]){ __VA_ARGS__ }, COUNT_ARGS(__VA_ARGS__))
+#define EXPECT_START(...)	EXPECT_WORDS(false, __VA_ARGS__)
+#define EXPECT_LIST(...)	EXPECT_WORDS(true, __VA_ARGS__)
 
 static unsigned int wait_us(const struct bench *bench, unsigned int index)
 {
