@@ -67,7 +67,9 @@ def _report(coverage: Coverage) -> None:
 def main() -> int:
     parser = argparse.ArgumentParser(prog="tests/coverage/run", description=__doc__)
     parser.add_argument("requests", nargs="*", metavar="SUITE", help="as for tests/run")
-    suites = [suite for suite in pick(parser.parse_args().requests) if suite.kernel == "debug"]
+    # "make test" leaves the faults to the stock kernel, which has no gcov.
+    requests = parser.parse_args().requests or ["*", str(TOP / "tests/system/soak/heal.sh")]
+    suites = [suite for suite in pick(requests) if suite.kernel == "debug"]
     if not suites:
         raise Failure("error: none of those suites runs on the debug kernel")
 

@@ -111,6 +111,7 @@ static int lcdsim_i2c_probe(struct platform_device *pdev)
 	struct device *dev = &pdev->dev;
 	struct lcdsim_panel *panel = dev_get_drvdata(dev->parent);
 	u32 hz = I2C_MAX_STANDARD_MODE_FREQ;
+	struct i2c_adapter_quirks *quirks;
 	struct i2c_adapter *adapter;
 
 	device_property_read_u32(dev, "clock-frequency", &hz);
@@ -119,8 +120,12 @@ static int lcdsim_i2c_probe(struct platform_device *pdev)
 	panel->serial.hz = hz;
 
 	adapter = devm_kzalloc(dev, sizeof(*adapter), GFP_KERNEL);
-	if (!adapter)
+	quirks = devm_kzalloc(dev, sizeof(*quirks), GFP_KERNEL);
+	if (!adapter || !quirks)
 		return -ENOMEM;
+
+	device_property_read_u16(dev->parent, "lcdsim,i2c-max-write", &quirks->max_write_len);
+	adapter->quirks = quirks;
 
 	strscpy(adapter->name, dev_name(dev), sizeof(adapter->name));
 	adapter->algo = &lcdsim_i2c_algorithm;

@@ -306,6 +306,7 @@ struct lcdsim_log_entry {
  * @serial: I2C or SPI interface
  * @backpack: PCF8574 in front of @port
  * @faults: injected faults that last
+ * @farewell: what the top row must start with when the system shuts down
  * @stats: counters
  * @chips: the controllers
  * @violation_count: may exceed what @violations keeps
@@ -334,6 +335,7 @@ struct lcdsim_panel {
 	struct lcdsim_serial serial;
 	struct lcdsim_backpack backpack;
 	struct lcdsim_faults faults;
+	char farewell[32];
 	struct lcdsim_stats stats;
 	struct lcdsim_chip chips[LCDSIM_MAX_CHIPS];
 	unsigned int violation_count;

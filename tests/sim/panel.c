@@ -222,6 +222,23 @@ static int lcdsim_panel_probe(struct platform_device *pdev)
 	return dev->of_node ? devm_of_platform_populate(dev) : 0;
 }
 
+/* Its buses and their drivers have shut down by now. No test is left to look, so this warns. */
+static void lcdsim_panel_shutdown(struct platform_device *pdev)
+{
+	struct lcdsim_panel *panel = platform_get_drvdata(pdev);
+	unsigned long irq = lcdsim_lock(panel);
+	bool wrong = panel->farewell[0] && panel->violation_count;
+
+	for (unsigned int column = 0; panel->farewell[column]; column++) {
+		struct lcdsim_cell cell = panel->model->cell(panel, 0, column);
+
+		wrong |= !cell.driven || cell.code != panel->farewell[column];
+	}
+	lcdsim_unlock(panel, irq);
+
+	WARN(wrong, "%s: a wrong glass or a violation at shutdown\n", dev_name(&pdev->dev));
+}
+
 static const struct of_device_id lcdsim_panel_match[] = {
 	{ .compatible = "lcdsim,hd44780", .data = &lcdsim_hd44780 },
 	{ .compatible = "lcdsim,st7032", .data = &lcdsim_st7032 },
@@ -233,6 +250,7 @@ MODULE_DEVICE_TABLE(of, lcdsim_panel_match);
 static struct platform_driver lcdsim_panel_driver = {
 	.driver = { .name = "lcdsim", .of_match_table = lcdsim_panel_match },
 	.probe = lcdsim_panel_probe,
+	.shutdown = lcdsim_panel_shutdown,
 };
 
 /* Panels first: a bus needs its parent's data. */

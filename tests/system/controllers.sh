@@ -20,6 +20,21 @@ test_an_i2c_clock_of_any_speed() {
 for_each test_an_i2c_clock_of_any_speed 'backpack '{10000,400000,1000000} \
 	'st7032-100k '{10000,250000,320000}
 
+# WIRING BYTES
+test_an_adapter_that_takes_only_short_writes() {
+	plug a "$1" "model=lcdsim,i2c-max-write = /bits/ 16 <$2>;"
+	printf 'Hello, wide\nwörld' >"${LCD[a]}"
+	expect_glass a 'Hello, wide' wörld
+}
+for_each test_an_adapter_that_takes_only_short_writes 'backpack 5' 'backpack 14' \
+	'st7032-100k 2' 'st7032-100k 7' 'st7032-400k 5'
+
+test_an_adapter_that_takes_too_little() {
+	plug a backpack 'model=lcdsim,i2c-max-write = /bits/ 16 <4>;'
+	assert_not sim_locate a
+	assert_contains 'writes of 5 bytes' "$(dmesg)"
+}
+
 test_rw_stays_low_unless_asked() {
 	plug a hd44780-4bit rw=yes
 	echo Hello >"${LCD[a]}"

@@ -54,3 +54,14 @@ test_panels_are_independent() {
 		expect_glass "$name" "${name:0:16}"
 	done
 }
+
+# The guest powers off next, long before these are sent. The simulator does the checking.
+test_shutdown_finishes_the_last_write() {
+	local name
+
+	for name in hd44780-4bit backpack st7032-400k st7920-spi-144x32; do
+		put "${SYS[$name]}/exec_time_us" 10000
+		inject "$name" expect-at-shutdown Goodbye,world
+		file-ops "${LCD[$name]}" nonblock write $'\fGoodbye,world'
+	done
+}
