@@ -12,6 +12,7 @@ VERSION=$(sed -n 's/^PACKAGE_VERSION="\(.*\)"/\1/p' packaging/dkms.conf)
 SETUP=/usr/lib/auxlcd/setup
 # What "make install" copied, for "make uninstall", which may be of another version.
 MANIFEST=/usr/lib/auxlcd/manifest
+DROP_INS=/usr/lib/systemd/system/console-setup.service.d
 
 BUILD_DEPENDS=(cpp device-tree-compiler)
 DEPENDS=(dkms fbset kbd kmod passwd udev)
@@ -35,11 +36,11 @@ stage() {
 	for file in Documentation/examples/*; do
 		copy "$([ -x "$file" ] && echo 755 || echo 644)" "$doc/examples" "$file"
 	done
+	copy 644 "$doc/ABI/testing" Documentation/ABI/testing/*
 	install -Dm644 dts/README "$doc/README.overlays"
 	install -Dm644 packaging/debian/copyright "$doc/copyright"
 	install -Dm644 packaging/modprobe.conf "$root/usr/lib/modprobe.d/auxlcd.conf"
-	install -Dm644 packaging/console-setup.conf \
-		"$root/usr/lib/systemd/system/console-setup.service.d/auxlcd.conf"
+	install -Dm644 packaging/console-setup.conf "$root$DROP_INS/auxlcd.conf"
 	copy 644 "$doc/examples" Documentation/examples/*
 	install -Dm755 packaging/kernel-hook "$root/etc/kernel/postinst.d/zz-auxlcd"
 }
@@ -96,4 +97,5 @@ remove_installed() {
 	# Only folders of our own: the others may be empty by design.
 	dirname "${files[@]}" | grep /auxlcd | sed 's|\(/auxlcd[^/]*\).*|\1|' | sort -u |
 		xargs -I{} find {} -type d -empty -delete
+	[ ! -d "$DROP_INS" ] || rmdir --ignore-fail-on-non-empty "$DROP_INS"
 }

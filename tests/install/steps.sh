@@ -72,6 +72,7 @@ expect_nothing_left() {
 	assert_eq "" "$(ls -d "$@" 2>/dev/null || :)" "files that were installed"
 	assert_eq "" "$(find / -xdev \( -path "$CLONE" -o -path "$TOP" \) -prune -o \
 		-iname '*auxlcd*' -print)" "files of that name"
+	assert_not test -e /usr/lib/systemd/system/console-setup.service.d
 	assert_not grep auxlcd /etc/group /lib/modules/*/modules.{alias,dep}
 	assert_eq hd44780-lcd.dtbo "$(ls "$FIRMWARE/overlays")" "the firmware's overlays"
 	assert_eq "$CONFIG" "$(<"$FIRMWARE/config.txt")" config.txt
