@@ -126,18 +126,20 @@ static void set_cs(struct spi_device *spi, bool level)
 	lcdsim_unlock(panel, irq);
 }
 
-/* The next driver to bind cannot know how this one left the controller. */
+/* The next driver to bind cannot know how this one left the controller, even by failing. */
 static int notice_unbinding(struct notifier_block *block, unsigned long action, void *dev)
 {
 	struct spi_controller *host = to_spi_device(dev)->controller;
 	struct lcdsim_panel *panel = spi_controller_get_devdata(host);
 	unsigned long irq;
 
-	if (action != BUS_NOTIFY_UNBOUND_DRIVER || host->set_cs != set_cs)
+	if ((action != BUS_NOTIFY_UNBOUND_DRIVER && action != BUS_NOTIFY_DRIVER_NOT_BOUND) ||
+	    host->set_cs != set_cs)
 		return NOTIFY_DONE;
 
 	irq = lcdsim_lock(panel);
-	lcdsim_upset(panel);
+	if (action == BUS_NOTIFY_UNBOUND_DRIVER || panel->chips[0].regs.started)
+		lcdsim_upset(panel);
 	lcdsim_unlock(panel, irq);
 	return NOTIFY_OK;
 }
