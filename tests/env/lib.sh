@@ -47,9 +47,13 @@ need_packages() {
 	[ "${#missing[@]}" != 0 ] || return 0
 
 	progress "installing ${missing[*]}"
-	quietly as_root apt-get update
-	quietly as_root env DEBIAN_FRONTEND=noninteractive \
-		apt-get install -y --no-install-recommends -o DPkg::Lock::Timeout=300 "${missing[@]}"
+	# Suites run side by side, and "apt-get update" fails rather than wait for its lock.
+	(
+		flock 9
+		quietly as_root apt-get update
+		quietly as_root env DEBIAN_FRONTEND=noninteractive apt-get install -y \
+			--no-install-recommends -o DPkg::Lock::Timeout=300 "${missing[@]}"
+	) 9>"$CACHE/host-packages.lock"
 }
 
 # private_apt ARCH TOOL ARGS...: apt-get or apt-cache on a state of our own,
