@@ -62,9 +62,10 @@ _sim_await_driver() {
 	local pause
 
 	for pause in 10 20 50 100 300 500; do
-		if sim_locate "$1" && [[ ${FB[$1]-} ]]; then return; fi
+		if sim_locate "$1" && [[ ${FB[$1]-} ]]; then break; fi
 		sleep_ms "$pause"
 	done
+	echo 1 >"$SIM/await-probes"
 }
 
 plug() {

@@ -3,6 +3,7 @@
 
 #include <linux/debugfs.h>
 #include <linux/device.h>
+#include <linux/device.h>
 #include <linux/seq_file.h>
 #include <linux/slab.h>
 #include <linux/string.h>
@@ -201,9 +202,19 @@ int lcdsim_add_files(struct device *dev, struct lcdsim_panel *panel, const char 
 	return devm_add_action_or_reset(dev, remove_folder, folder);
 }
 
+/* A device's files appear before its probe has ended, and a deferred probe runs on its own. */
+static int await_probes(void *data, u64 value)
+{
+	wait_for_device_probe();
+	return 0;
+}
+
+DEFINE_DEBUGFS_ATTRIBUTE(await_probes_fops, NULL, await_probes, "%llu\n");
+
 void lcdsim_debugfs_init(void)
 {
 	root = debugfs_create_dir("lcdsim", NULL);
+	debugfs_create_file_unsafe("await-probes", 0200, root, NULL, &await_probes_fops);
 	if (IS_ENABLED(CONFIG_OF_OVERLAY))
 		debugfs_create_file("overlays", 0200, root, NULL, &overlays_fops);
 }

@@ -16,10 +16,11 @@ plug_blank() {
 }
 
 test_blocking_and_not() {
-	plug_blank
+	plug_blank backpack hz=1000
 	assert_eq '3 one//' "$(file-ops "$1" write one cat "$GLASS")"
-	assert_matches '^3 one(t|tw)?// 0 onetwo//$' \
-		"$(file-ops "$1" nonblock write two cat "$GLASS" fsync cat "$GLASS")"
+	inject a reset-stats
+	assert_matches '^3 .*/transfers=0/.* 0 onetwo//$' \
+		"$(file-ops "$1" nonblock write two cat "$SIM/a/stats" fsync cat "$GLASS")"
 	assert_eq 0 "$(file-ops "$1" write '')"
 }
 for_each test_blocking_and_not /dev/lcd0 /dev/lcd
