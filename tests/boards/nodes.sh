@@ -78,6 +78,13 @@ _node_parallel() {
 	children+=("${id}_lcd: lcd { };")
 }
 
+_node_spi_gpio() {
+	model+=("lcdsim,spi-lines;")
+	_node_child bus spi-gpio "cs-gpios = <$gpio 8 0>;" "mosi-gpios = <$gpio 9 0>;" \
+		"sck-gpios = <$gpio 10 0>;" "num-chipselects = <1>;" \
+		"#address-cells = <1>;" "#size-cells = <0>;" "${id}_lcd: lcd@0 { reg = <0>; };"
+}
+
 _node_backpack() {
 	if [[ $wiring == *-mjkdz ]]; then
 		model+=("lcdsim,backpack-pins = <0 1 2 3 6 5 4 7>;" "lcdsim,backlight-active-low;")
@@ -136,7 +143,7 @@ _node_glass() {
 	local size=16x2
 
 	case $wiring in
-	st7920-spi) size=128x64 ;;
+	st7920-spi*) size=128x64 ;;
 	st7920-*) size=144x32 ;;
 	esac
 	size=${option[size]-$size} width=${size%x*} height=${size#*x}
@@ -166,6 +173,10 @@ _node_wiring() {
 	st7032-[14]00k:*) _node_bus i2c 3e "clock-frequency = <${option[hz]-${wiring:7:3}000}>;" ;;
 	st7920-spi:*)
 		_node_bus spi 0
+		lcd+=("spi-max-frequency = <${option[hz]-600000}>;" "spi-cs-high;")
+		;;
+	st7920-spi-gpio:*)
+		_node_spi_gpio
 		lcd+=("spi-max-frequency = <${option[hz]-600000}>;" "spi-cs-high;")
 		;;
 	*) echo "unknown wiring: $wiring" >&2 && return 1 ;;

@@ -76,6 +76,7 @@ plug() {
 		sim_panel_source "$@"
 	} >"$file.dts" || fail "plug $*: bad arguments"
 	_sim_load lcdsim
+	[[ $2 != *-spi-gpio* ]] || _sim_load spi-gpio
 	[[ " $* " == *" driver="* ]] || _sim_load_driver "$2"
 	dtc -q -o "$file.dtbo" -O dtb "$file.dts" || fail "plug $*: bad device-tree source"
 	echo "apply $1 $file.dtbo" >"$SIM/overlays"
@@ -97,6 +98,7 @@ appear() {
 	*late=gpio*) _sim_bind "$1" gpio lcdsim-gpio ;;
 	*late=regulator*) _sim_bind "$1" regulator reg-fixed-voltage ;;
 	*late=backlight*) _sim_bind "$1" backlight gpio-backlight ;;
+	*-spi-gpio*late=bus*) _sim_bind "$1" bus spi_gpio ;;
 	st7920-spi*late=bus*) _sim_bind "$1" bus lcdsim-spi ;;
 	*late=bus*) _sim_bind "$1" bus lcdsim-i2c ;;
 	*) fail "no part of $1 is late" ;;
@@ -209,6 +211,21 @@ await_glass() {
 		sleep_ms "$pause"
 	done
 	expect_glass "$@"
+}
+
+expect_final_glass() {
+	local rows=("${@:2}") row text
+
+	_sim_value "$1" state rows
+	for ((row = 0; row < REPLY; row++)); do
+		text=${rows[row]-} text=${text//\\/\\134}
+		inject "$1" expect-at-shutdown row "$row" "${text// /\\040}"
+	done
+}
+
+expect_final_dark() {
+	inject "$1" expect-at-shutdown visible 0
+	inject "$1" expect-at-shutdown backlight 0
 }
 
 expect_codes() {

@@ -212,14 +212,6 @@ static int reset_violations(struct lcdsim_panel *panel, char **args)
 	return 0;
 }
 
-static int expect_at_shutdown(struct lcdsim_panel *panel, char **args)
-{
-	if (strlen(args[0]) > panel->columns)
-		return -EINVAL;
-
-	return strscpy(panel->farewell, args[0], sizeof(panel->farewell)) < 0 ? -EINVAL : 0;
-}
-
 static const struct {
 	const char *name;
 	int (*run)(struct lcdsim_panel *panel, char **args);
@@ -240,7 +232,7 @@ static const struct {
 	{ "nak-after", nak_after, 1, 1 },
 	{ "fail", fail, 1, 1 },
 	{ "stuck-busy", stick_busy_flag, 1, 1 },
-	{ "expect-at-shutdown", expect_at_shutdown, 1, 1 },
+	{ "expect-at-shutdown", lcdsim_expect_at_shutdown, 1, 3 },
 	{ "reset-stats", reset_stats },
 	{ "reset-violations", reset_violations },
 };

@@ -13,19 +13,14 @@
 struct place {
 	unsigned int row, column;
 	struct lcdsim_cell cell;
-	struct nls_table *chinese;
 };
 
 static int show_cells(struct seq_file *out, void (*show)(struct seq_file *, const struct place *))
 {
 	struct lcdsim_panel *panel = out->private;
-	struct place at = {};
-	unsigned long irq;
+	unsigned long irq = lcdsim_lock(panel);
+	struct place at;
 
-	if (panel->rom->charset)
-		at.chinese = load_nls(panel->rom->charset);
-
-	irq = lcdsim_lock(panel);
 	for (at.row = 0; at.row < panel->rows; at.row++) {
 		for (at.column = 0; at.column < panel->columns; at.column++) {
 			at.cell = panel->model->cell(panel, at.row, at.column);
@@ -33,8 +28,6 @@ static int show_cells(struct seq_file *out, void (*show)(struct seq_file *, cons
 		}
 	}
 	lcdsim_unlock(panel, irq);
-
-	unload_nls(at.chinese);
 	return 0;
 }
 
@@ -43,9 +36,9 @@ static bool ends_row(const struct lcdsim_panel *panel, const struct place *at)
 	return at->column == panel->columns - 1;
 }
 
-static wchar_t character(const struct lcdsim_rom *rom, const struct place *at)
+static wchar_t character(const struct lcdsim_rom *rom, const struct lcdsim_cell *cell,
+			 struct nls_table *chinese)
 {
-	const struct lcdsim_cell *cell = &at->cell;
 	u8 word[] = { cell->word >> 8, cell->word };
 	wchar_t wide;
 
@@ -56,23 +49,41 @@ static wchar_t character(const struct lcdsim_rom *rom, const struct place *at)
 	if (!cell->word)
 		return lcdsim_rom_character(rom, cell->code);
 
-	return at->chinese && at->chinese->char2uni(word, 2, &wide) == 2 ? wide : LCDSIM_UNKNOWN;
+	return chinese && chinese->char2uni(word, 2, &wide) == 2 ? wide : LCDSIM_UNKNOWN;
 }
 
-static void show_character(struct seq_file *out, const struct place *at)
+/* The table for the ROM's Chinese characters, or NULL; for unload_nls() */
+struct nls_table *lcdsim_load_charset(const struct lcdsim_panel *panel)
 {
-	const struct lcdsim_panel *panel = out->private;
-	u8 utf8[4];
+	return panel->rom->charset ? load_nls(panel->rom->charset) : NULL;
+}
 
-	if (!at->cell.word || at->column % 2 == 0)
-		seq_write(out, utf8, utf32_to_utf8(character(panel->rom, at), utf8, sizeof(utf8)));
-	if (ends_row(panel, at))
-		seq_putc(out, '\n');
+void lcdsim_row_text(const struct lcdsim_panel *panel, unsigned int row, struct nls_table *chinese,
+		     char text[LCDSIM_ROW_BYTES])
+{
+	for (unsigned int column = 0; column < panel->columns; column++) {
+		struct lcdsim_cell cell = panel->model->cell(panel, row, column);
+
+		if (!cell.word || column % 2 == 0)
+			text += utf32_to_utf8(character(panel->rom, &cell, chinese), text, 3);
+	}
+	*text = '\0';
 }
 
 static int text_show(struct seq_file *out, void *unused)
 {
-	return show_cells(out, show_character);
+	struct lcdsim_panel *panel = out->private;
+	struct nls_table *chinese = lcdsim_load_charset(panel);
+	unsigned long irq = lcdsim_lock(panel);
+	char text[LCDSIM_ROW_BYTES];
+
+	for (unsigned int row = 0; row < panel->rows; row++) {
+		lcdsim_row_text(panel, row, chinese, text);
+		seq_printf(out, "%s\n", text);
+	}
+	lcdsim_unlock(panel, irq);
+	unload_nls(chinese);
+	return 0;
 }
 DEFINE_SHOW_ATTRIBUTE(text);
 

@@ -28,6 +28,8 @@ static void update_pins(struct lcdsim_gpio *gpio, u32 touched)
 		panel->stats.wire_bytes += !!(panel->port.pins & ~high & PIN_ENABLES);
 		lcdsim_parallel_drive(panel, gpio->levels, gpio->outputs);
 	}
+	if (panel->spi_lines.wired)
+		lcdsim_spi_lines_drive(panel, high);
 	if (!(touched & PIN_OTHERS))
 		return;
 

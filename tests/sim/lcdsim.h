@@ -16,6 +16,7 @@ struct dentry;
 struct device;
 struct i2c_msg;
 struct lcdsim_panel;
+struct nls_table;
 struct seq_file;
 
 /* The panel's pins, and the lines of its GPIO chip */
@@ -28,8 +29,14 @@ struct seq_file;
 #define PIN_RESET	BIT(13)
 #define PIN_POWER	BIT(14)
 #define PIN_COUNT	15
+/* In serial mode the ST7920 gives three of them other jobs. */
+#define PIN_SELECT	PIN_RS
+#define PIN_SERIAL_DATA	PIN_RW
+#define PIN_CLOCK	PIN_E(0)
 
 #define LCDSIM_MAX_CHIPS	2
+#define LCDSIM_MAX_ROWS		4
+#define LCDSIM_ROW_BYTES	(80 * 3 + 1)	/* as a string of UTF-8 */
 #define LCDSIM_KEPT_VIOLATIONS	32
 #define LCDSIM_LOG_SIZE		4096
 #define LCDSIM_UNKNOWN		0xfffd	/* for a code with no known character */
@@ -244,10 +251,21 @@ struct lcdsim_serial {
 	u32 hz;			/* I2C */
 	u32 address;
 	u32 byte_clocks;	/* SPI */
+	u32 fixed_hz;		/* the SPI clock whatever is asked for, or 0 */
+	u32 clock_percent;	/* of the SPI clock that is asked for */
 	bool selected;
 	bool framed;		/* a control or sync byte has said what follows */
 	bool one_byte;		/* and that another control byte comes after it */
 	bool rs;
+};
+
+/* The serial interface on GPIO lines */
+struct lcdsim_spi_lines {
+	bool wired;
+	u32 pins;
+	u8 byte, bit_count;
+	bool byte_lost;		/* its clock was too fast */
+	s64 select_at, data_at, clock_at, rose_at;
 };
 
 struct lcdsim_backpack {
@@ -262,6 +280,21 @@ struct lcdsim_faults {
 	bool noticed;		/* a transfer has failed since the power was cut */
 	int nak_after;		/* negative for never */
 	unsigned int failures;
+};
+
+struct lcdsim_expected {
+	bool given;
+	unsigned int value;
+};
+
+/* What the panel must be left with at shutdown */
+struct lcdsim_farewell {
+	bool wanted;
+	struct {
+		char text[LCDSIM_ROW_BYTES];	/* the row starts with this... */
+		bool whole;			/* ...and has only blanks after it */
+	} rows[LCDSIM_MAX_ROWS];
+	struct lcdsim_expected visible, backlight, dots;
 };
 
 struct lcdsim_stats {
@@ -304,9 +337,10 @@ struct lcdsim_log_entry {
  * @random: source of the RAM's contents
  * @port: parallel interface
  * @serial: I2C or SPI interface
+ * @spi_lines: GPIO lines in front of @serial
  * @backpack: PCF8574 in front of @port
  * @faults: injected faults that last
- * @farewell: what the top row must start with when the system shuts down
+ * @farewell: what to check when the system shuts down
  * @stats: counters
  * @chips: the controllers
  * @violation_count: may exceed what @violations keeps
@@ -333,9 +367,10 @@ struct lcdsim_panel {
 	struct rnd_state random;
 	struct lcdsim_port port;
 	struct lcdsim_serial serial;
+	struct lcdsim_spi_lines spi_lines;
 	struct lcdsim_backpack backpack;
 	struct lcdsim_faults faults;
-	char farewell[32];
+	struct lcdsim_farewell farewell;
 	struct lcdsim_stats stats;
 	struct lcdsim_chip chips[LCDSIM_MAX_CHIPS];
 	unsigned int violation_count;
@@ -373,6 +408,7 @@ static inline void lcdsim_note_activity(struct lcdsim_panel *panel)
 /* Unless it says otherwise, each function below needs the panel's lock. */
 
 /* panel.c */
+struct lcdsim_panel *lcdsim_panel_above(struct device *dev);	/* no lock */
 void lcdsim_update_power(struct lcdsim_panel *panel);
 void lcdsim_set_reset(struct lcdsim_panel *panel, bool asserted);
 void lcdsim_set_backlight(struct lcdsim_panel *panel, bool level);
@@ -381,6 +417,7 @@ void lcdsim_sleep_until(struct lcdsim_panel *panel, s64 when, unsigned long *irq
 /* rules.c */
 __printf(3, 4)
 void lcdsim_violation(struct lcdsim_chip *chip, enum lcdsim_rule rule, const char *format, ...);
+bool lcdsim_require_gap(struct lcdsim_chip *chip, enum lcdsim_rule rule, s64 since, s64 ns);
 void lcdsim_upset(struct lcdsim_panel *panel);
 void lcdsim_note_first_write(struct lcdsim_chip *chip, bool rs, u8 byte);
 
@@ -425,14 +462,24 @@ void lcdsim_spi_select(struct lcdsim_panel *panel, bool level);
 void lcdsim_spi_byte(struct lcdsim_panel *panel, u8 byte);
 int lcdsim_spi_transfer(struct lcdsim_panel *panel, const u8 *bytes, size_t count, u32 hz,
 			u32 mode, unsigned long *irq);
+void lcdsim_spi_lines_drive(struct lcdsim_panel *panel, u32 pins);
 extern struct platform_driver lcdsim_gpio_driver, lcdsim_i2c_driver, lcdsim_spi_driver;
 extern struct notifier_block lcdsim_spi_notifier;
 
 /* faults.c */
 bool lcdsim_access_fails(struct lcdsim_panel *panel);
 
+/* glass.c */
+struct nls_table *lcdsim_load_charset(const struct lcdsim_panel *panel);	/* no lock */
+void lcdsim_row_text(const struct lcdsim_panel *panel, unsigned int row, struct nls_table *chinese,
+		     char text[LCDSIM_ROW_BYTES]);
+
+/* shutdown.c */
+int lcdsim_expect_at_shutdown(struct lcdsim_panel *panel, char **args);
+
 /* Commands and files; these take the lock themselves, and may sleep. */
 int lcdsim_inject(struct lcdsim_panel *panel, int argc, char **argv);
+bool lcdsim_farewell_is_right(struct device *dev, struct lcdsim_panel *panel);
 int lcdsim_run_raw(struct lcdsim_panel *panel, int argc, char **argv);
 int lcdsim_overlay_command(struct lcdsim_panel *unused, int argc, char **argv);
 void lcdsim_remove_overlays(void);

@@ -143,6 +143,9 @@ static void read_wiring(struct device *dev, struct lcdsim_panel *panel)
 	panel->serial.address = read_u32_or(dev, "lcdsim,i2c-address",
 					    backpack->fitted ? 0x27 : 0x3e);
 	panel->serial.byte_clocks = read_u32_or(dev, "lcdsim,spi-byte-clocks", 8);
+	panel->serial.fixed_hz = read_u32_or(dev, "lcdsim,spi-fixed-hz", 0);
+	panel->serial.clock_percent = read_u32_or(dev, "lcdsim,spi-clock-percent", 100);
+	panel->spi_lines.wired = device_property_read_bool(dev, "lcdsim,spi-lines");
 	if (!lines)
 		return;
 
@@ -222,21 +225,11 @@ static int lcdsim_panel_probe(struct platform_device *pdev)
 	return dev->of_node ? devm_of_platform_populate(dev) : 0;
 }
 
-/* Its buses and their drivers have shut down by now. No test is left to look, so this warns. */
+/* All that uses its buses or lines has shut down by now. No test is left, so this warns. */
 static void lcdsim_panel_shutdown(struct platform_device *pdev)
 {
-	struct lcdsim_panel *panel = platform_get_drvdata(pdev);
-	unsigned long irq = lcdsim_lock(panel);
-	bool wrong = panel->farewell[0] && panel->violation_count;
-
-	for (unsigned int column = 0; panel->farewell[column]; column++) {
-		struct lcdsim_cell cell = panel->model->cell(panel, 0, column);
-
-		wrong |= !cell.driven || cell.code != panel->farewell[column];
-	}
-	lcdsim_unlock(panel, irq);
-
-	WARN(wrong, "%s: a wrong glass or a violation at shutdown\n", dev_name(&pdev->dev));
+	WARN(!lcdsim_farewell_is_right(&pdev->dev, platform_get_drvdata(pdev)),
+	     "%s: a wrong glass or a violation at shutdown\n", dev_name(&pdev->dev));
 }
 
 static const struct of_device_id lcdsim_panel_match[] = {
@@ -252,6 +245,15 @@ static struct platform_driver lcdsim_panel_driver = {
 	.probe = lcdsim_panel_probe,
 	.shutdown = lcdsim_panel_shutdown,
 };
+
+/* The panel that @dev descends from, or NULL */
+struct lcdsim_panel *lcdsim_panel_above(struct device *dev)
+{
+	while (dev && dev->driver != &lcdsim_panel_driver.driver)
+		dev = dev->parent;
+
+	return dev ? dev_get_drvdata(dev) : NULL;
+}
 
 /* Panels first: a bus needs its parent's data. */
 static struct platform_driver *const drivers[] = {

@@ -12,14 +12,6 @@
 #define PIN_ADDRESS		(PIN_RS | PIN_RW)
 #define BUSY_FLAG		BIT(7)
 
-static void require_gap(struct lcdsim_chip *chip, enum lcdsim_rule rule, s64 since, s64 ns)
-{
-	s64 gap = chip->panel->now - since;
-
-	if (gap < ns)
-		lcdsim_violation(chip, rule, "%lld ns, not %lld", gap, ns);
-}
-
 /* On four lines, reads and writes share one count of nibbles. True once the byte is whole. */
 static bool completes_byte(struct lcdsim_chip *chip, u32 pins)
 {
@@ -78,8 +70,8 @@ static void enable_rises(struct lcdsim_chip *chip, u32 pins)
 {
 	struct lcdsim_panel *panel = chip->panel;
 
-	require_gap(chip, RULE_ADDRESS_SETUP, panel->port.address_at, ADDRESS_SETUP_NS);
-	require_gap(chip, RULE_CYCLE, chip->rose_at, panel->model->cycle_ns);
+	lcdsim_require_gap(chip, RULE_ADDRESS_SETUP, panel->port.address_at, ADDRESS_SETUP_NS);
+	lcdsim_require_gap(chip, RULE_CYCLE, chip->rose_at, panel->model->cycle_ns);
 	chip->rose_at = panel->now;
 	if (pins & PIN_RW)
 		begin_read(chip, pins);
@@ -93,11 +85,11 @@ static void enable_falls(struct lcdsim_chip *chip, u32 pins)
 	if (chip->pulse_forgiven) {
 		chip->pulse_forgiven = false;
 	} else {
-		require_gap(chip, RULE_PULSE, chip->rose_at, PULSE_NS);
+		lcdsim_require_gap(chip, RULE_PULSE, chip->rose_at, PULSE_NS);
 		port->fell_at = panel->now;
 		port->was_write = !(pins & PIN_RW);
 		if (port->was_write)
-			require_gap(chip, RULE_DATA_SETUP, port->data_at, DATA_SETUP_NS);
+			lcdsim_require_gap(chip, RULE_DATA_SETUP, port->data_at, DATA_SETUP_NS);
 		else if (completes_byte(chip, pins) && (pins & PIN_RS))
 			chip->busy_until = panel->now + panel->data_ns;
 	}
@@ -129,7 +121,7 @@ static void check_changes(struct lcdsim_panel *panel, u32 changed)
 		port->data_at = panel->now;
 
 	if ((changed & PIN_ADDRESS) || ((changed & PIN_DATA) && port->was_write))
-		require_gap(panel->chips, RULE_HOLD, port->fell_at, HOLD_NS);
+		lcdsim_require_gap(panel->chips, RULE_HOLD, port->fell_at, HOLD_NS);
 	if ((changed & port->pins & port->driven & PIN_RW) && !port->readable)
 		lcdsim_violation(panel->chips, RULE_READ, "R/W went high");
 }
@@ -179,7 +171,7 @@ u32 lcdsim_parallel_sense(struct lcdsim_panel *panel, u32 pins)
 		struct lcdsim_chip *chip = &panel->chips[i];
 
 		if (drives_bus(chip)) {
-			require_gap(chip, RULE_READ_DELAY, chip->rose_at, READ_DELAY_NS);
+			lcdsim_require_gap(chip, RULE_READ_DELAY, chip->rose_at, READ_DELAY_NS);
 			levels = (levels & ~inputs) | (chip->output & inputs);
 		}
 	}

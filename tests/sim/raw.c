@@ -5,7 +5,7 @@
  * can miss a rule by one nanosecond. Values are in hex, but for the decimal N.
  *
  *   wait=N        nanoseconds
- *   pins=LEVELS   drive the parallel pins and the reset line (1 asserts it)
+ *   pins=LEVELS   drive the GPIO lines and the reset line (1 asserts it)
  *   float=LEVELS  the same, with the data lines as inputs
  *   sample        read the data lines into last_read
  *   i=BYTES       instructions, straight to the controller, each when it is ready
@@ -85,7 +85,10 @@ static int drive_pins(struct lcdsim_panel *panel, const char *hex, u32 driven)
 		return -EINVAL;
 
 	lcdsim_set_reset(panel, levels & PIN_RESET);
-	lcdsim_parallel_drive(panel, levels, driven);
+	if (panel->spi_lines.wired)
+		lcdsim_spi_lines_drive(panel, levels);
+	else
+		lcdsim_parallel_drive(panel, levels, driven);
 	return 0;
 }
 

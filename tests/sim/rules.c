@@ -64,6 +64,16 @@ void lcdsim_violation(struct lcdsim_chip *chip, enum lcdsim_rule rule, const cha
 	va_end(args);
 }
 
+/* True if @ns have passed @since; a violation otherwise. */
+bool lcdsim_require_gap(struct lcdsim_chip *chip, enum lcdsim_rule rule, s64 since, s64 ns)
+{
+	s64 gap = chip->panel->now - since;
+
+	if (gap < ns)
+		lcdsim_violation(chip, rule, "%lld ns, not %lld", gap, ns);
+	return gap >= ns;
+}
+
 /* The controllers are no longer in the state that the driver believes. */
 void lcdsim_upset(struct lcdsim_panel *panel)
 {

@@ -76,16 +76,23 @@ static bool can_listen(struct lcdsim_panel *panel, u32 hz, u32 mode)
 	return false;
 }
 
+static u32 actual_hz(const struct lcdsim_serial *serial, u32 asked)
+{
+	return serial->fixed_hz ?: max(mul_u64_u32_div(asked, serial->clock_percent, 100), 1ULL);
+}
+
 /* As on I2C, only the last byte waits for the real clock. No @bytes means zeros. */
 int lcdsim_spi_transfer(struct lcdsim_panel *panel, const u8 *bytes, size_t count, u32 hz,
 			u32 mode, unsigned long *irq)
 {
-	u64 byte_ns = DIV_ROUND_UP_ULL((u64)panel->serial.byte_clocks * NSEC_PER_SEC, hz);
 	bool listening;
+	u64 byte_ns;
 
 	if (lcdsim_access_fails(panel))
 		return -EIO;
 
+	hz = actual_hz(&panel->serial, hz);
+	byte_ns = DIV_ROUND_UP_ULL((u64)panel->serial.byte_clocks * NSEC_PER_SEC, hz);
 	listening = can_listen(panel, hz, mode);
 	lcdsim_note_activity(panel);
 	for (size_t i = 0; i < count; i++) {
@@ -113,6 +120,7 @@ static int transfer_one(struct spi_controller *host, struct spi_device *spi,
 	err = lcdsim_spi_transfer(panel, transfer->tx_buf, transfer->len, transfer->speed_hz,
 				  spi->mode, &irq);
 	lcdsim_unlock(panel, irq);
+	/* A controller whose clock is off does not know it. */
 	transfer->effective_speed_hz = transfer->speed_hz;
 	return err;
 }
@@ -129,12 +137,11 @@ static void set_cs(struct spi_device *spi, bool level)
 /* The next driver to bind cannot know how this one left the controller, even by failing. */
 static int notice_unbinding(struct notifier_block *block, unsigned long action, void *dev)
 {
-	struct spi_controller *host = to_spi_device(dev)->controller;
-	struct lcdsim_panel *panel = spi_controller_get_devdata(host);
+	struct lcdsim_panel *panel = lcdsim_panel_above(dev);
 	unsigned long irq;
 
-	if ((action != BUS_NOTIFY_UNBOUND_DRIVER && action != BUS_NOTIFY_DRIVER_NOT_BOUND) ||
-	    host->set_cs != set_cs)
+	if (!panel || (action != BUS_NOTIFY_UNBOUND_DRIVER &&
+		       action != BUS_NOTIFY_DRIVER_NOT_BOUND))
 		return NOTIFY_DONE;
 
 	irq = lcdsim_lock(panel);

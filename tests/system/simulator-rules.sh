@@ -237,3 +237,45 @@ test_spi() {
 	breaks framing spi=80 cs=0
 	breaks framing cs=1 spi=80
 }
+
+test_spi_controller_with_a_wrong_clock() {
+	started st7920-spi 'model=lcdsim,spi-clock-percent = <160>;'
+	keeps cs=1 hz=120000 spi=fa40104020
+	breaks busy hz=122000 spi=fa403040404040
+	unplug a
+	started st7920-spi 'model=lcdsim,spi-fixed-hz = <2000000>;'
+	breaks clock cs=1 hz=100000 spi=f8
+}
+
+# bits BYTE...: in STEPS, at a slow clock. In pins=, 100 is CS, 200 is SID and 400 is SCLK.
+bits() {
+	local byte bit sid
+
+	STEPS=
+	for byte; do
+		for bit in 7 6 5 4 3 2 1 0; do
+			sid=$((0x$byte >> bit & 1 ? 3 : 1))
+			STEPS+=" pins=${sid}00 wait=3000 pins=$((sid + 4))00 wait=3000"
+		done
+	done
+	STEPS+=' pins=100'
+}
+
+test_spi_on_gpio_lines() {
+	started st7920-spi-gpio
+	bits fa 40 10 40 20
+	keeps "$STEPS"
+	expect_glass a AB
+	raw "${STEPS//3000/300}" wait=100000 i=80
+	expect_violations a busy half-word
+
+	# Each of these sends one bit, and the last step of all cuts their byte short.
+	keeps pins=0 wait=1 pins=300 wait=60 pins=700 wait=40 pins=500 wait=260 pins=100
+	breaks clock pins=500 wait=299 pins=100
+	breaks clock pins=500 wait=300 pins=100 wait=299 pins=500 wait=300 pins=100
+	breaks data-setup pins=300 wait=39 pins=700 wait=300 pins=100
+	breaks hold pins=500 wait=39 pins=700 wait=300 pins=100
+	breaks framing pins=0
+	breaks chip-select pins=400
+	breaks spi-mode pins=500
+}
