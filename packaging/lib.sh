@@ -41,7 +41,6 @@ stage() {
 	install -Dm644 packaging/debian/copyright "$doc/copyright"
 	install -Dm644 packaging/modprobe.conf "$root/usr/lib/modprobe.d/auxlcd.conf"
 	install -Dm644 packaging/console-setup.conf "$root$DROP_INS/auxlcd.conf"
-	copy 644 "$doc/examples" Documentation/examples/*
 	install -Dm755 packaging/kernel-hook "$root/etc/kernel/postinst.d/zz-auxlcd"
 }
 
