@@ -28,6 +28,7 @@ stage() {
 	echo "$VERSION" >"$root/usr/lib/auxlcd/version"
 
 	copy 644 "$source" packaging/dkms.conf
+	dkms_modules >>"$source/dkms.conf"
 	copy 755 "$root/usr/lib/auxlcd" packaging/{setup,check-headers}
 	copy 755 "$root/usr/sbin" packaging/bin/*
 	copy 644 "$root/usr/lib/udev/rules.d" packaging/udev/*.rules
@@ -42,6 +43,22 @@ stage() {
 	install -Dm644 packaging/modprobe.conf "$root/usr/lib/modprobe.d/auxlcd.conf"
 	install -Dm644 packaging/console-setup.conf "$root$DROP_INS/auxlcd.conf"
 	install -Dm755 packaging/kernel-hook "$root/etc/kernel/postinst.d/zz-auxlcd"
+}
+
+# Print the lines of dkms.conf for each module that a line "obj-... += NAME.o" builds.
+# shellcheck disable=SC2013
+dkms_modules() {
+	local file name index=0
+
+	sources drivers | grep -E '/(Kbuild|Makefile)$' | sort | while read -r file; do
+		for name in $(sed -e ':join /\\$/ { N; s/\\\n//; b join }' -n -e 's/^obj-[^=]*=//p' "$file"); do
+			[[ $name == *.o ]] || continue
+			echo "BUILT_MODULE_NAME[$index]=${name%.o}"
+			echo "BUILT_MODULE_LOCATION[$index]=${file%/*}"
+			echo "DEST_MODULE_LOCATION[$index]=/updates/dkms"
+			index=$((index + 1))
+		done
+	done
 }
 
 # copy MODE FOLDER FILE...
