@@ -2,9 +2,12 @@
 # What core/compat.h cannot find out with the preprocessor. Each difference is
 # looked for in the kernel's headers, since a version number misses backports.
 
-# $(call auxlcd-feature,MACRO,header,word): define MACRO if the header has that word.
-auxlcd-feature = $(if $(shell grep -lw $(3) $(srctree)/include/$(2)),-D$(1))
+# $(call auxlcd-has,header,word): not empty if the header has that word.
+auxlcd-has = $(shell grep -lwF '$(2)' $(srctree)/include/linux/$(1))
 
-auxlcd-features := $(call auxlcd-feature,AUXLCD_HAS_I2C_PROBE_NEW,linux/i2c.h,probe_new)
+ccflags-y += $(if $(call auxlcd-has,i2c.h,probe_new),-DAUXLCD_HAS_I2C_PROBE_NEW)
 
-ccflags-y += $(auxlcd-features)
+# The namespace of the exports is a bare word in older kernels, and a string in newer ones.
+auxlcd-bare-word := __stringify(DEFAULT_SYMBOL_NAMESPACE)
+auxlcd-namespace := $(if $(call auxlcd-has,export.h,$(auxlcd-bare-word)),AUXLCD,'"AUXLCD"')
+ccflags-y += -DDEFAULT_SYMBOL_NAMESPACE=$(auxlcd-namespace)

@@ -8,21 +8,27 @@
 #include <assert.h>
 #include <linux/nls.h>
 
-#include "text/font.h"
-#include "text/text.h"
+#include "render/font.h"
+#include "render/render.h"
+#include "text/charlcd.h"
+#include "text/terminal.h"
 
 /* The entry point of a target, under the name that libFuzzer calls */
 int fuzz_one(const u8 *data, size_t size) asm("LLVMFuzzerTestOneInput");
 
+#define PANEL(c, r, buffer) \
+	.columns = c, .rows = r, .buffer_columns = buffer, .ddram = AUXLCD_TWO_LINES
 #define CHARACTER(c, r, buffer) \
-	.columns = c, .rows = r, .buffer_columns = buffer
+	PANEL(c, r, buffer), .cell = { 5, 8 }, .can.one_line = true
+#define GRAPHIC(c, r, buffer) \
+	PANEL(c, r, buffer), .cell = { 8, 16 }, .can = { .graphics = true, .wide_characters = true }
 
 /* Character panels first */
 #define CHARACTER_PANELS	11
 
 static const struct auxlcd_layout layouts[] = {
 	{ CHARACTER(16, 2, 40) },
-	{ CHARACTER(16, 2, 40), .double_height = true },
+	{ CHARACTER(16, 2, 40), .can.double_height = true },
 	{ CHARACTER(16, 1, 40) },
 	{ CHARACTER(16, 1, 40), .split_row = true },
 	{ CHARACTER(20, 4, 20) },
@@ -32,29 +38,34 @@ static const struct auxlcd_layout layouts[] = {
 	{ CHARACTER(24, 4, 64), .two_controllers = true },
 	{ CHARACTER(80, 1, 80) },
 	{ CHARACTER(1, 1, 40) },
-	{ CHARACTER(18, 2, 40), .graphic = true },
-	{ CHARACTER(16, 4, 16), .graphic = true },
-	{ CHARACTER(32, 2, 40), .graphic = true },
+	{ GRAPHIC(18, 2, 40) },
+	{ GRAPHIC(16, 4, 16) },
+	{ GRAPHIC(32, 2, 40) },
 };
 
-static inline void set_rom(struct auxlcd_screen *screen, u8 choice)
+static inline void set_rom(struct auxlcd_renderer *renderer, const struct auxlcd_screen *screen,
+			   u8 choice)
 {
-	static const char *const names[] = { "a00", "a02", "0b", "0d", "ascii", "big5", "gb" };
-	bool graphic = screen->layout.graphic;
+	static const char *const names[] = {
+		"a00", "a02", "0b", "0d", "ascii", "big5", "gb", NULL
+	};
+	bool graphic = screen->layout.can.graphics;
 	const struct auxlcd_rom *rom;
 
-	rom = auxlcd_rom_find(names[graphic ? 4 + choice % 3 : choice % 4], graphic);
-	auxlcd_screen_set_rom(screen, rom, rom->charset ? load_nls(rom->charset) : NULL);
+	rom = auxlcd_rom_find(names[graphic ? 4 + choice % 3 : choice % 4], names);
+	auxlcd_charset_init(&renderer->charset, rom, rom->charset ? load_nls(rom->charset) : NULL);
 }
 
-static inline void set_up(struct auxlcd_screen *screen, unsigned int panel, u8 rom)
+static inline void set_up(struct auxlcd_renderer *renderer, struct auxlcd_screen *screen,
+			  unsigned int panel, u8 rom)
 {
 	struct auxlcd_layout layout = layouts[panel];
 
-	layout.width = layout.columns * (layout.graphic ? 8 : 5);
-	layout.height = layout.rows * (layout.graphic ? 16 : 8);
+	layout.width = layout.columns * layout.cell.width;
+	layout.height = layout.rows * layout.cell.height;
 	auxlcd_screen_init(screen, &layout);
-	set_rom(screen, rom);
+	assert(auxlcd_renderer_init(renderer, &layout));
+	set_rom(renderer, screen, rom);
 }
 
 /* Returns the 5x8 dots that a slot of CGRAM holds. */
@@ -70,7 +81,7 @@ static inline u64 slot_shape(const struct auxlcd_frame *frame, u8 slot)
 }
 
 /* The ranges are the ST7920 datasheet's, spelled out again so as not to trust the driver's. */
-static inline void check_word(const char *rom, u8 lead, u8 trail)
+static inline void check_pair(const char *rom, u8 lead, u8 trail)
 {
 	u16 word = lead << 8 | trail;
 
@@ -82,31 +93,33 @@ static inline void check_word(const char *rom, u8 lead, u8 trail)
 		assert(!strcmp(rom, "gb") && word >= 0xa1a0 && word <= 0xf7ff && trail >= 0xa0);
 }
 
-static inline void check_cell(const struct auxlcd_screen *screen, const struct auxlcd_frame *frame,
-			      unsigned int row, unsigned int column)
+static inline void check_cell(const struct auxlcd_rom *rom, const struct auxlcd_screen *screen,
+			      const struct auxlcd_frame *frame, unsigned int row,
+			      unsigned int column)
 {
 	const u8 *code = &frame->codes[row][column];
 	unsigned int y;
 
-	if (!screen->layout.graphic) {
+	if (!screen->layout.can.graphics) {
 		assert(*code < 8 || *code >= 16);
 		return;
 	}
 
 	if (column % 2 == 0)
-		check_word(screen->charset.rom->name, code[0], code[1]);
+		check_pair(rom->name, code[0], code[1]);
 
 	for (y = row * 16; *code != ' ' && y < row * 16 + 16; y++)
 		assert(!frame->dots[y * screen->layout.columns + column]);
 }
 
-static inline void check_frame(const struct auxlcd_screen *screen, const struct auxlcd_frame *frame)
+static inline void check_frame(const struct auxlcd_rom *rom, const struct auxlcd_screen *screen,
+			       const struct auxlcd_frame *frame)
 {
 	unsigned int row, column;
 
 	for (row = 0; row < screen->layout.rows; row++)
 		for (column = 0; column < screen->layout.columns; column++)
-			check_cell(screen, frame, row, column);
+			check_cell(rom, screen, frame, row, column);
 
 	assert(frame->shift < 80);
 	assert(frame->cursor_row < screen->layout.rows);

@@ -49,8 +49,7 @@ int fuzz_one(const u8 *data, size_t size)
 	if (size < 2)
 		return 0;
 
-	set_up(&screen, data[0] % CHARACTER_PANELS, data[1]);
-	auxlcd_renderer_init(&renderer);
+	set_up(&renderer, &screen, data[0] % CHARACTER_PANELS, data[1]);
 	pitch = DIV_ROUND_UP(screen.layout.width, 8);
 	bytes = pitch * screen.layout.height;
 
@@ -58,12 +57,12 @@ int fuzz_one(const u8 *data, size_t size)
 		u8 *dots = calloc(1, bytes);
 
 		memcpy(dots, data + at, min(bytes, size - at));
-		auxlcd_render_picture(&renderer, &screen, dots, &frame);
-		check_frame(&screen, &frame);
+		auxlcd_render_picture(&renderer, &screen.layout, dots, &frame);
+		check_frame(renderer.charset.rom, &screen, &frame);
 		check_picture(dots, pitch);
 
 		/* The same picture again must cost nothing on the wire. */
-		auxlcd_render_picture(&renderer, &screen, dots, &again);
+		auxlcd_render_picture(&renderer, &screen.layout, dots, &again);
 		assert(!memcmp(&frame, &again, sizeof(frame)));
 		free(dots);
 	}

@@ -23,10 +23,9 @@ static struct panel whole, split, before;
 
 static void start(struct panel *panel, const u8 *data)
 {
-	set_up(&panel->screen, data[0] % ARRAY_SIZE(layouts), data[1]);
-	auxlcd_renderer_init(&panel->renderer);
-	auxlcd_terminal_init(&panel->terminal);
-	auxlcd_charlcd_init(&panel->charlcd);
+	set_up(&panel->renderer, &panel->screen, data[0] % ARRAY_SIZE(layouts), data[1]);
+	panel->terminal = (struct auxlcd_terminal){};
+	panel->charlcd = (struct auxlcd_charlcd){};
 	auxlcd_render_text(&panel->renderer, &panel->screen, &panel->frame);
 }
 
@@ -36,7 +35,7 @@ static void act(struct panel *panel, u8 action, const u8 *data, size_t len, size
 
 	if (action % ACTIONS == CLOSE) {
 		auxlcd_terminal_finish(&panel->terminal, screen);
-		auxlcd_terminal_init(&panel->terminal);
+		panel->terminal = (struct auxlcd_terminal){};
 	} else if (action % ACTIONS == SETTLE) {
 		auxlcd_screen_settle(screen);
 		assert(!auxlcd_screen_has_stale(screen));
@@ -45,7 +44,7 @@ static void act(struct panel *panel, u8 action, const u8 *data, size_t len, size
 	} else if (action % ACTIONS == LONG_LINES) {
 		auxlcd_screen_set_long_lines(screen, action / ACTIONS % 3);
 	} else if (action % ACTIONS == ROM) {
-		set_rom(screen, action / ACTIONS);
+		set_rom(&panel->renderer, screen, action / ACTIONS);
 	}
 
 	for (; len; data += piece, len -= piece) {
@@ -62,24 +61,24 @@ static void act(struct panel *panel, u8 action, const u8 *data, size_t len, size
 static void check_shapes_stay(void)
 {
 	const struct auxlcd_screen *screen = &whole.screen;
-	struct auxlcd_view then, now;
+	struct auxlcd_viewport then, now;
 	unsigned int i;
 
 	if (screen->defined_glyphs != before.screen.defined_glyphs ||
-	    screen->charset.rom != before.screen.charset.rom ||
-	    whole.frame.large_font != before.frame.large_font || screen->layout.graphic)
+	    whole.renderer.charset.rom != before.renderer.charset.rom ||
+	    whole.frame.large_font != before.frame.large_font || screen->layout.can.graphics)
 		return;
 
-	auxlcd_view_init(&then, &before.screen);
-	auxlcd_view_init(&now, screen);
+	auxlcd_viewport_init(&then, &before.screen);
+	auxlcd_viewport_init(&now, screen);
 	for (i = 0; i < screen->layout.rows * screen->layout.columns; i++) {
 		unsigned int row = i / screen->layout.columns, column = i % screen->layout.columns;
-		u32 ch = auxlcd_view_cell(&then, row, column) & AUXLCD_CELL_CHAR;
+		u32 ch = auxlcd_viewport_cell(&then, row, column) & AUXLCD_CELL_CHAR;
 		const struct auxlcd_glyph *glyph = auxlcd_font_find(ch);
 		u8 code = before.frame.codes[row][column];
 
 		if (code < 8 && glyph && slot_shape(&before.frame, code) == glyph->cell &&
-		    (auxlcd_view_cell(&now, row, column) & AUXLCD_CELL_CHAR) == ch) {
+		    (auxlcd_viewport_cell(&now, row, column) & AUXLCD_CELL_CHAR) == ch) {
 			assert(whole.frame.codes[row][column] == code);
 			assert(slot_shape(&whole.frame, code) == glyph->cell);
 		}
@@ -88,8 +87,8 @@ static void check_shapes_stay(void)
 
 static void check_screen(const struct auxlcd_screen *screen)
 {
-	char text[AUXLCD_SCREEN_READ_MAX];
-	size_t i, len = auxlcd_screen_read(screen, text);
+	char text[AUXLCD_READ_MAX];
+	size_t i, len = auxlcd_read_text(&whole.renderer, screen, text);
 	unsigned int rows = 0;
 
 	assert(len <= sizeof(text));
@@ -122,7 +121,7 @@ int fuzz_one(const u8 *data, size_t size)
 		act(&split, action, data, next - data, 1);
 		assert(!memcmp(whole.screen.lines, split.screen.lines, sizeof(whole.screen.lines)));
 		assert(!memcmp(&whole.frame, &split.frame, sizeof(whole.frame)));
-		check_frame(&whole.screen, &whole.frame);
+		check_frame(whole.renderer.charset.rom, &whole.screen, &whole.frame);
 		check_shapes_stay();
 		data = next;
 		if (next == end)

@@ -7,7 +7,8 @@
  */
 #include <stdio.h>
 
-#include "text/text.h"
+#include "render/render.h"
+#include "text/terminal.h"
 
 static struct auxlcd_screen screen;
 static struct auxlcd_renderer renderer;
@@ -15,14 +16,13 @@ static struct auxlcd_frame frame;
 
 static void report(void)
 {
-	char text[AUXLCD_SCREEN_READ_MAX];
+	char text[AUXLCD_READ_MAX];
 	unsigned int row, column;
 
-	fwrite(text, 1, auxlcd_screen_read(&screen, text), stdout);
+	fwrite(text, 1, auxlcd_read_text(&renderer, &screen, text), stdout);
 	printf("%u %u %s\n", screen.cursor.row, screen.cursor.column,
 	       screen.modes.cursor ? "shown" : "hidden");
 
-	auxlcd_renderer_init(&renderer);
 	auxlcd_render_text(&renderer, &screen, &frame);
 	for (row = 0; row < screen.layout.rows; row++)
 		for (column = 1; column <= screen.layout.columns; column++)
@@ -32,8 +32,14 @@ static void report(void)
 
 int main(int argc, char **argv)
 {
-	const struct auxlcd_rom *rom = argc == 4 ? auxlcd_rom_find(argv[3], false) : NULL;
-	struct auxlcd_layout layout = { .buffer_columns = 40 };
+	const char *const names[] = { argv[argc - 1], NULL };
+	const struct auxlcd_rom *rom = argc == 4 ? auxlcd_rom_find(*names, names) : NULL;
+	struct auxlcd_layout layout = {
+		.buffer_columns = 40,
+		.cell = { 5, 8 },
+		.can.one_line = true,
+		.ddram = AUXLCD_TWO_LINES,
+	};
 	struct auxlcd_terminal terminal;
 	u8 bytes[4096];
 	size_t len;
@@ -49,8 +55,9 @@ int main(int argc, char **argv)
 	}
 
 	auxlcd_screen_init(&screen, &layout);
-	auxlcd_screen_set_rom(&screen, rom, NULL);
-	auxlcd_terminal_init(&terminal);
+	auxlcd_renderer_init(&renderer, &layout);
+	auxlcd_charset_init(&renderer.charset, rom, NULL);
+	terminal = (struct auxlcd_terminal){};
 	while ((len = fread(bytes, 1, sizeof(bytes), stdin)))
 		auxlcd_terminal_write(&terminal, &screen, bytes, len);
 

@@ -15,7 +15,7 @@
 
 struct panel {
 	const char *name;
-	const struct auxlcd_chip_type *type;
+	const struct auxlcd_controller *type;
 	struct auxlcd_wiring wiring;
 	u32 width;
 	u32 height;
@@ -129,24 +129,24 @@ static void st7920_starts_as_the_datasheet_says(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, wait_us(bench, 5), 10000);
 }
 
-static void st7920_restore_can_set_graphics_alone(struct kunit *test)
+static void st7920_refresh_can_set_graphics_alone(struct kunit *test)
 {
 	struct bench *bench = start(test, &panels[ST7920]);
 
-	plan(bench, AUXLCD_RESTORE);
+	plan(bench, AUXLCD_REFRESH);
 	EXPECT_START(0x32, 0x32, 0x32, 0x32, 0x02, 0x06, 0x36, 0x36, 0x03, 0x40);
 }
 
 static void slow_instructions_scale_but_start_up_waits_do_not_shrink(struct kunit *test)
 {
 	struct bench *bench = start(test, &panels[HD44780]);
-	struct auxlcd_timing timing = { .exec_us = 28, .data_us = 31 };
+	struct auxlcd_timing timing = auxlcd_scale_timing(&auxlcd_hd44780.timing, 28);
 
 	auxlcd_chip_plan(bench->chip, &bench->frame, &timing, AUXLCD_COLD_START);
 	KUNIT_EXPECT_EQ(test, wait_us(bench, 0), 4100);
 	KUNIT_EXPECT_EQ(test, wait_us(bench, 6), 1200);
 
-	timing.exec_us = AUXLCD_MAX_TIME_US;
+	timing = auxlcd_scale_timing(&auxlcd_hd44780.timing, AUXLCD_MAX_TIME_US);
 	auxlcd_chip_plan(bench->chip, &bench->frame, &timing, AUXLCD_COLD_START);
 	KUNIT_EXPECT_EQ(test, wait_us(bench, 0), 428572);
 	KUNIT_EXPECT_EQ(test, wait_us(bench, 6), 428572);
@@ -269,13 +269,13 @@ static void any_frame_fits_the_list_and_is_sent_once(struct kunit *test)
 	}
 }
 
-static void a_restore_neither_clears_nor_turns_the_display_off(struct kunit *test)
+static void a_refresh_neither_clears_nor_turns_the_display_off(struct kunit *test)
 {
 	struct bench *bench = start(test, test->param_value);
 	const struct auxlcd_insn_list *list = &bench->chip->list;
 	unsigned int i;
 
-	plan(bench, AUXLCD_RESTORE);
+	plan(bench, AUXLCD_REFRESH);
 	KUNIT_EXPECT_TRUE(test, (bool)list->insns[0].timed);
 	for (i = 0; i < list->count; i++) {
 		KUNIT_EXPECT_NE(test, as_word(list->insns[i]), 0x01);
@@ -287,7 +287,7 @@ static struct kunit_case chips_cases[] = {
 	KUNIT_CASE(hd44780_starts_as_the_datasheet_says),
 	KUNIT_CASE(st7032_starts_as_the_datasheet_says),
 	KUNIT_CASE(st7920_starts_as_the_datasheet_says),
-	KUNIT_CASE(st7920_restore_can_set_graphics_alone),
+	KUNIT_CASE(st7920_refresh_can_set_graphics_alone),
 	KUNIT_CASE(slow_instructions_scale_but_start_up_waits_do_not_shrink),
 	KUNIT_CASE(a_short_data_time_holds_only_between_ram_bytes),
 	KUNIT_CASE(a_glyph_changes_while_no_other_cell_shows_it),
@@ -295,7 +295,7 @@ static struct kunit_case chips_cases[] = {
 	KUNIT_CASE(st7032_never_gets_two_lines_with_double_height),
 	KUNIT_CASE(st7920_scrolls_only_once_the_hidden_rows_are_ready),
 	KUNIT_CASE_PARAM(any_frame_fits_the_list_and_is_sent_once, panel_gen_params),
-	KUNIT_CASE_PARAM(a_restore_neither_clears_nor_turns_the_display_off, panel_gen_params),
+	KUNIT_CASE_PARAM(a_refresh_neither_clears_nor_turns_the_display_off, panel_gen_params),
 	{ }
 };
 

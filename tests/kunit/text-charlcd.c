@@ -112,7 +112,7 @@ static void modes_reach_the_frame(struct kunit *test)
 
 static void line_modes_by_panel(struct kunit *test)
 {
-	struct auxlcd_layout layout = { .rows = 2, .columns = 16, .double_height = true };
+	struct auxlcd_layout layout = { .rows = 2, .columns = 16, .can.double_height = true };
 	struct text_panel *panel = text_panel_of(test, layout, "0d");
 
 	text_print(panel, "big\nhidden\e[LF");
@@ -142,9 +142,9 @@ static void light_requests(struct kunit *test)
 		int light;
 	} cases[] = {
 		{ "text", 0 },
-		{ "\e[L-\e[L+", AUXLCD_LIGHT_ON },
-		{ "\e[L+\e[L*\e[L-", AUXLCD_LIGHT_OFF | AUXLCD_LIGHT_FLASH },
-		{ "\e[LI", AUXLCD_LIGHT_OFF },
+		{ "\e[L-\e[L+", AUXLCD_BACKLIGHT_ON },
+		{ "\e[L+\e[L*\e[L-", AUXLCD_BACKLIGHT_OFF | AUXLCD_BACKLIGHT_FLASH },
+		{ "\e[LI", AUXLCD_BACKLIGHT_OFF },
 		{ "\f\e[2J", 0 },
 	};
 	struct text_panel *panel = text_panel(test, 8, 2, "a00");
@@ -152,8 +152,9 @@ static void light_requests(struct kunit *test)
 
 	for (i = 0; i < ARRAY_SIZE(cases); i++) {
 		text_charlcd(panel, cases[i].stream);
-		KUNIT_EXPECT_EQ(test, (int)auxlcd_screen_take_light(&panel->screen),
+		KUNIT_EXPECT_EQ(test, (int)panel->screen.backlight,
 				cases[i].light);
+		panel->screen.backlight = 0;
 	}
 }
 

@@ -2,7 +2,8 @@
 /*
  * How a character panel shows each character: ROM, CGRAM or something simpler.
  */
-#include "text/font.h"
+#include "chips/chip.h"
+#include "render/font.h"
 #include "text/unicode.h"
 #include "text-panel.h"
 
@@ -10,13 +11,13 @@
 
 static void roms_by_name(struct kunit *test)
 {
-	KUNIT_EXPECT_STREQ(test, auxlcd_rom_find("a02\n", false)->name, "a02");
-	KUNIT_EXPECT_STREQ(test, auxlcd_rom_find("big5", true)->charset, "cp950");
-	KUNIT_EXPECT_STREQ(test, auxlcd_rom_find("gb", true)->charset, "cp936");
-	KUNIT_EXPECT_NULL(test, auxlcd_rom_find("ascii", true)->charset);
-	KUNIT_EXPECT_NULL(test, auxlcd_rom_find("gb", false));
-	KUNIT_EXPECT_NULL(test, auxlcd_rom_find("a00", true));
-	KUNIT_EXPECT_NULL(test, auxlcd_rom_find("a0", false));
+	KUNIT_EXPECT_STREQ(test, auxlcd_rom_find("a02\n", auxlcd_hd44780.roms)->name, "a02");
+	KUNIT_EXPECT_STREQ(test, auxlcd_rom_find("big5", auxlcd_st7920.roms)->charset, "cp950");
+	KUNIT_EXPECT_STREQ(test, auxlcd_rom_find("gb", auxlcd_st7920.roms)->charset, "cp936");
+	KUNIT_EXPECT_NULL(test, auxlcd_rom_find("ascii", auxlcd_st7920.roms)->charset);
+	KUNIT_EXPECT_NULL(test, auxlcd_rom_find("gb", auxlcd_hd44780.roms));
+	KUNIT_EXPECT_NULL(test, auxlcd_rom_find("a00", auxlcd_st7920.roms));
+	KUNIT_EXPECT_NULL(test, auxlcd_rom_find("a0", auxlcd_hd44780.roms));
 }
 
 static void same_text_in_each_rom(struct kunit *test)

@@ -2,7 +2,7 @@
 /*
  * Text on a graphic panel.
  */
-#include "text/font.h"
+#include "render/font.h"
 #include "text-panel.h"
 
 #define ZHONG	"\xd6\xd0"

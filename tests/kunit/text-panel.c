@@ -4,7 +4,8 @@
  */
 #include <linux/nls.h>
 
-#include "text/font.h"
+#include "chips/chip.h"
+#include "render/font.h"
 #include "text-panel.h"
 
 /* A few characters of code page 936; the last two lie outside the ST7920's ROM. */
@@ -59,10 +60,10 @@ void text_render(struct text_panel *panel)
 
 void text_set_rom(struct text_panel *panel, const char *name)
 {
-	const struct auxlcd_rom *rom = auxlcd_rom_find(name, panel->screen.layout.graphic);
+	const struct auxlcd_rom *rom = auxlcd_rom_find(name, (const char *const[]){ name, NULL });
 
 	KUNIT_ASSERT_NOT_NULL(panel->test, rom);
-	auxlcd_screen_set_rom(&panel->screen, rom, rom->charset ? &chinese_nls : NULL);
+	auxlcd_charset_init(&panel->renderer.charset, rom, rom->charset ? &chinese_nls : NULL);
 	text_render(panel);
 }
 
@@ -70,22 +71,28 @@ void text_set_rom(struct text_panel *panel, const char *name)
 struct text_panel *text_panel_of(struct kunit *test, struct auxlcd_layout layout, const char *rom)
 {
 	struct text_panel *panel = kunit_kmalloc(test, sizeof(*panel), GFP_KERNEL);
+	const struct auxlcd_controller *controller = &auxlcd_st7920;
 
 	KUNIT_ASSERT_NOT_NULL(test, panel);
 	/* Nothing may count on memory being zero. */
 	memset(panel, 0x01, sizeof(*panel));
 	panel->test = test;
 
-	layout.graphic = auxlcd_rom_find(rom, true);
-	layout.width = layout.columns * (layout.graphic ? 8 : 5);
-	layout.height = layout.rows * (layout.graphic ? 16 : 8);
+	if (!auxlcd_rom_find(rom, controller->roms))
+		controller = layout.can.double_height ? &auxlcd_st7032 : &auxlcd_hd44780;
+
+	layout.can = controller->can;
+	layout.cell = controller->cell;
+	layout.ddram = controller->geometries->ddram;
+	layout.width = layout.columns * layout.cell.width;
+	layout.height = layout.rows * layout.cell.height;
 	if (!layout.buffer_columns)
 		layout.buffer_columns = layout.rows > 2 ? layout.columns : 40;
 
 	auxlcd_screen_init(&panel->screen, &layout);
-	auxlcd_renderer_init(&panel->renderer);
-	auxlcd_terminal_init(&panel->terminal);
-	auxlcd_charlcd_init(&panel->charlcd);
+	KUNIT_ASSERT_TRUE(test, auxlcd_renderer_init(&panel->renderer, &layout));
+	panel->terminal = (struct auxlcd_terminal){};
+	panel->charlcd = (struct auxlcd_charlcd){};
 	text_set_rom(panel, rom);
 	return panel;
 }
@@ -135,7 +142,7 @@ static const char *shorten(struct text_panel *panel, size_t len)
 
 const char *text_rows(struct text_panel *panel)
 {
-	return shorten(panel, auxlcd_screen_read(&panel->screen, panel->text));
+	return shorten(panel, auxlcd_read_text(&panel->renderer, &panel->screen, panel->text));
 }
 
 /* A cell that is in CGRAM shows as '@'. */
@@ -149,7 +156,7 @@ const char *text_codes(struct text_panel *panel)
 		for (column = 0; column < layout->columns; column++) {
 			u8 code = panel->frame.codes[row][column];
 
-			panel->text[len++] = code < (layout->graphic ? 2 : 8) ? '@' : code;
+			panel->text[len++] = code < (layout->can.graphics ? 2 : 8) ? '@' : code;
 		}
 
 		panel->text[len++] = '\n';

@@ -7,7 +7,9 @@
 
 #include <kunit/test.h>
 
-#include "text/text.h"
+#include "render/render.h"
+#include "text/charlcd.h"
+#include "text/terminal.h"
 
 struct text_panel {
 	struct kunit *test;
@@ -16,7 +18,7 @@ struct text_panel {
 	struct auxlcd_terminal terminal;
 	struct auxlcd_charlcd charlcd;
 	struct auxlcd_frame frame;
-	char text[AUXLCD_SCREEN_READ_MAX + 1];
+	char text[AUXLCD_READ_MAX + 1];
 };
 
 /* A string literal, with any NULs in it */

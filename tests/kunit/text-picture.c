@@ -2,7 +2,7 @@
 /*
  * A character panel's framebuffer. The panel is 13x2, so rows end inside a byte.
  */
-#include "text/font.h"
+#include "render/font.h"
 #include "text-panel.h"
 
 #define COLUMNS	13
@@ -29,7 +29,7 @@ static void show(struct text_panel *panel, const u64 *shapes)
 		}
 	}
 
-	auxlcd_render_picture(&panel->renderer, &panel->screen, dots, &panel->frame);
+	auxlcd_render_picture(&panel->renderer, &panel->screen.layout, dots, &panel->frame);
 }
 
 static void letters_go_out_as_rom_text(struct kunit *test)

@@ -143,7 +143,7 @@ static void each_file_has_its_parser(struct kunit *test)
 	struct text_panel *panel = text_panel(test, 8, 2, "a00");
 	struct auxlcd_terminal other;
 
-	auxlcd_terminal_init(&other);
+	other = (struct auxlcd_terminal){};
 	text_print(panel, "\e[2;");
 	text_feed(panel, &other, "a\xc3");
 	text_print(panel, "3Hb");
@@ -178,7 +178,7 @@ static void read_gives_full_rows(struct kunit *test)
 	struct text_panel *panel = text_panel(test, 4, 2, "a00");
 
 	text_print(panel, "é");
-	panel->text[auxlcd_screen_read(&panel->screen, panel->text)] = '\0';
+	panel->text[auxlcd_read_text(&panel->renderer, &panel->screen, panel->text)] = '\0';
 	strreplace(panel->text, ' ', '.');
 	KUNIT_EXPECT_STREQ(test, (const char *)panel->text, "é...\n....\n");
 }

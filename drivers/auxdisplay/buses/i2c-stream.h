@@ -8,13 +8,14 @@
 #include <linux/i2c.h>
 #include <linux/property.h>
 
-#include "bus.h"
+#include "../devices/register.h"
 
 /* Enough for a 16x2, and no more than 25 ms of a bus that others share */
 #define AUXLCD_I2C_BYTES	256
 
 /**
- * struct auxlcd_i2c_stream - the write that is being gathered
+ * struct auxlcd_i2c_stream - an I2C bus, and the write that is being gathered
+ * @bus: the common part; the core serialises all access
  * @client: where it goes
  * @clock_ns: one period of the bus clock, at its shortest
  * @ready_at: when the controller is done with the write before
@@ -23,6 +24,7 @@
  * @bytes: those bytes
  */
 struct auxlcd_i2c_stream {
+	struct auxlcd_bus bus;
 	struct i2c_client *client;
 	unsigned int clock_ns;
 	ktime_t ready_at;
@@ -31,9 +33,11 @@ struct auxlcd_i2c_stream {
 	u8 bytes[AUXLCD_I2C_BYTES];
 };
 
+/* @advice is what else to check if nothing answers. */
 static inline int auxlcd_i2c_init(struct auxlcd_i2c_stream *stream, struct i2c_client *client,
-				  unsigned int least_capacity)
+				  unsigned int least_capacity, const char *advice)
 {
+	struct auxlcd_bus *bus = &stream->bus;
 	const struct i2c_adapter_quirks *quirks = client->adapter->quirks;
 	struct i2c_adapter *root = client->adapter;
 	u32 hz = 0;
@@ -58,7 +62,18 @@ static inline int auxlcd_i2c_init(struct auxlcd_i2c_stream *stream, struct i2c_c
 	stream->clock_ns = NSEC_PER_SEC / clamp_t(u32, hz ?: I2C_MAX_FAST_MODE_FREQ, 1000,
 						  I2C_MAX_HIGH_SPEED_MODE_FREQ);
 
-	return 0;
+	bus->dev = &client->dev;
+	bus->controller = device_get_match_data(bus->dev);
+	bus->advice = devm_kasprintf(bus->dev, GFP_KERNEL,
+				     "no answer at I2C address 0x%02x: check power, SDA and SCL, %s",
+				     client->addr, advice);
+
+	return bus->advice ? 0 : -ENOMEM;
+}
+
+static inline void auxlcd_i2c_shutdown(struct i2c_client *client)
+{
+	auxlcd_shutdown(&client->dev);
 }
 
 static inline unsigned int auxlcd_i2c_byte_ns(const struct auxlcd_i2c_stream *stream)

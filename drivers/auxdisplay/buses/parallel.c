@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * An HD44780 or an ST7920 on four or eight GPIO data lines.
+ * A controller on four or eight GPIO data lines.
  */
 #include <linux/delay.h>
 #include <linux/gpio/consumer.h>
@@ -9,7 +9,7 @@
 #include <linux/platform_device.h>
 #include <linux/property.h>
 
-#include "bus.h"
+#include "../devices/register.h"
 
 #define PARALLEL_MAX_CONTROLLERS	2
 
@@ -25,16 +25,6 @@
 #define PARALLEL_POLLS_PER_WAIT		8
 /* A flag that is still up after this many times the expected wait is stuck. */
 #define PARALLEL_TIMEOUT_FACTOR		16
-
-/**
- * struct parallel_variant - what differs between the controllers
- * @type: the controller
- * @cycle_ns: its shortest enable cycle
- */
-struct parallel_variant {
-	const struct auxlcd_chip_type *type;
-	unsigned int cycle_ns;
-};
 
 /**
  * struct parallel_controller - a controller with an enable line of its own
@@ -208,7 +198,7 @@ static int parallel_poll(struct parallel *par, struct parallel_controller *ctl, 
 	if (busy <= 0 || ret)
 		return ret ?: busy;
 
-	/* If R/W does not reach the panel, each poll was a write; so ask for a restore. */
+	/* If R/W does not reach the panel, each poll was a write; so ask for a refresh. */
 	dev_warn(par->bus.dev, "the busy flag is stuck: check rw-gpios. Using timed writes\n");
 	par->poll = false;
 
@@ -325,11 +315,11 @@ static int parallel_get_lines(struct parallel *par, struct device *dev)
 static int parallel_probe(struct platform_device *pdev)
 {
 	struct device *dev = &pdev->dev;
-	const struct parallel_variant *variant = device_get_match_data(dev);
+	const struct auxlcd_controller *controller = device_get_match_data(dev);
 	struct parallel *par;
 	int ret;
 
-	if (!variant)
+	if (!controller)
 		return -ENODEV;
 
 	par = devm_kzalloc(dev, sizeof(*par), GFP_KERNEL);
@@ -344,12 +334,13 @@ static int parallel_probe(struct platform_device *pdev)
 	if (par->poll && !par->rw)
 		return dev_err_probe(dev, -EINVAL, "auxlcd,busy-flag needs rw-gpios\n");
 
-	par->cycle_ns = variant->cycle_ns + PARALLEL_MARGIN_NS;
+	par->cycle_ns = controller->enable_cycle_ns + PARALLEL_MARGIN_NS;
 	par->bus.dev = dev;
+	par->bus.controller = controller;
 	par->bus.ops = &parallel_ops;
 	par->bus.advice = "cannot drive the GPIO lines: check the chip that they are on";
 
-	return devm_auxlcd_register(&par->bus, variant->type);
+	return devm_auxlcd_register(&par->bus);
 }
 
 static void parallel_shutdown(struct platform_device *pdev)
@@ -357,12 +348,9 @@ static void parallel_shutdown(struct platform_device *pdev)
 	auxlcd_shutdown(&pdev->dev);
 }
 
-static const struct parallel_variant parallel_hd44780 = { &auxlcd_hd44780, 1200 };
-static const struct parallel_variant parallel_st7920 = { &auxlcd_st7920, 1800 };
-
 static const struct of_device_id parallel_of_match[] = {
-	{ .compatible = "hit,hd44780", .data = &parallel_hd44780 },
-	{ .compatible = "sitronix,st7920", .data = &parallel_st7920 },
+	{ .compatible = "hit,hd44780", .data = &auxlcd_hd44780 },
+	{ .compatible = "sitronix,st7920", .data = &auxlcd_st7920 },
 	{ }
 };
 MODULE_DEVICE_TABLE(of, parallel_of_match);
@@ -379,4 +367,5 @@ static struct platform_driver parallel_driver = {
 module_platform_driver(parallel_driver);
 
 MODULE_DESCRIPTION("HD44780 and ST7920 panels on GPIO lines");
+AUXLCD_IMPORT_NS();
 MODULE_LICENSE("GPL");

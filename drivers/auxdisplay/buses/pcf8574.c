@@ -1,14 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * An HD44780 behind a PCF8574 "backpack". Each byte on the I2C bus sets all
+ * A controller behind a PCF8574 "backpack". Each byte on the I2C bus sets all
  * eight lines, so a nibble takes two: one with E high, and one with E low.
  */
 #include <linux/delay.h>
 #include <linux/mod_devicetable.h>
 #include <linux/module.h>
 
-#include "../chips/property.h"
-#include "../core/compat.h"
 #include "i2c-stream.h"
 
 #define PCF8574_PINS		8
@@ -23,25 +21,23 @@
 
 /**
  * struct pcf8574 - one backpack; the core serialises all access
- * @bus: the common part
- * @stream: the write that is being gathered
+ * @stream: the bus, and the write that is being gathered
  * @data: the port's bit for each of D4 to D7
  * @rs: its bit for register select
  * @rw: for read or write
  * @enable: for E
- * @light: for the backlight
- * @light_active_low: the backlight is on when its bit is clear
+ * @backlight: for the backlight
+ * @active_low: the backlight is on when its bit is clear
  * @port: the last byte in @stream, or on the port
  */
 struct pcf8574 {
-	struct auxlcd_bus bus;
 	struct auxlcd_i2c_stream stream;
 	u8 data[PCF8574_DATA_PINS];
 	u8 rs;
 	u8 rw;
 	u8 enable;
-	u8 light;
-	bool light_active_low;
+	u8 backlight;
+	bool active_low;
 	u8 port;
 };
 
@@ -53,7 +49,7 @@ static void pcf8574_put(struct pcf8574 *pcf, u8 port)
 
 static void pcf8574_put_nibble(struct pcf8574 *pcf, u8 nibble)
 {
-	u8 port = pcf->port & (pcf->light | pcf->rs);
+	u8 port = pcf->port & (pcf->backlight | pcf->rs);
 	unsigned int i;
 
 	for (i = 0; i < PCF8574_DATA_PINS; i++)
@@ -67,7 +63,7 @@ static void pcf8574_put_nibble(struct pcf8574 *pcf, u8 nibble)
 /* At least @idle_bytes pass before E rises; a change of RS needs one in any case. */
 static void pcf8574_put_insn(struct pcf8574 *pcf, struct auxlcd_insn insn, unsigned int idle_bytes)
 {
-	u8 port = (pcf->port & pcf->light) | (insn.data ? pcf->rs : 0);
+	u8 port = (pcf->port & pcf->backlight) | (insn.data ? pcf->rs : 0);
 
 	if (!idle_bytes && ((port ^ pcf->port) & pcf->rs))
 		idle_bytes = 1;
@@ -82,7 +78,7 @@ static void pcf8574_put_insn(struct pcf8574 *pcf, struct auxlcd_insn insn, unsig
 static int pcf8574_send(struct auxlcd_bus *bus, const struct auxlcd_insn *insns,
 			unsigned int count)
 {
-	struct pcf8574 *pcf = container_of(bus, struct pcf8574, bus);
+	struct pcf8574 *pcf = container_of(bus, struct pcf8574, stream.bus);
 	struct auxlcd_i2c_stream *stream = &pcf->stream;
 	unsigned int i, idle_bytes = 0;
 	int ret;
@@ -120,8 +116,8 @@ static int pcf8574_set_port(struct pcf8574 *pcf, u8 port)
  */
 static int pcf8574_attach(struct auxlcd_bus *bus)
 {
-	struct pcf8574 *pcf = container_of(bus, struct pcf8574, bus);
-	u8 light = pcf->port & pcf->light, port;
+	struct pcf8574 *pcf = container_of(bus, struct pcf8574, stream.bus);
+	u8 light = pcf->port & pcf->backlight, port;
 	int ret;
 
 	ret = i2c_master_recv(pcf->stream.client, &port, 1);
@@ -133,20 +129,20 @@ static int pcf8574_attach(struct auxlcd_bus *bus)
 		if (port & pcf->rw)
 			port = U8_MAX;
 
-		msleep(AUXLCD_POWER_UP_MS);
-		ret = pcf8574_set_port(pcf, (port & ~(pcf->enable | pcf->light)) | light);
+		msleep(bus->controller->power_up_ms);
+		ret = pcf8574_set_port(pcf, (port & ~(pcf->enable | pcf->backlight)) | light);
 		if (ret)
 			return ret;
-		msleep(AUXLCD_POWER_UP_MS);
+		msleep(bus->controller->power_up_ms);
 	}
 
 	return pcf8574_set_port(pcf, light);
 }
 
-static int pcf8574_set_light(struct auxlcd_bus *bus, bool on)
+static int pcf8574_set_backlight(struct auxlcd_bus *bus, bool on)
 {
-	struct pcf8574 *pcf = container_of(bus, struct pcf8574, bus);
-	u8 port = (pcf->port & ~pcf->light) | (on != pcf->light_active_low ? pcf->light : 0);
+	struct pcf8574 *pcf = container_of(bus, struct pcf8574, stream.bus);
+	u8 port = (pcf->port & ~pcf->backlight) | (on != pcf->active_low ? pcf->backlight : 0);
 
 	return port == pcf->port ? 0 : pcf8574_set_port(pcf, port);
 }
@@ -154,7 +150,7 @@ static int pcf8574_set_light(struct auxlcd_bus *bus, bool on)
 static const struct auxlcd_bus_ops pcf8574_ops = {
 	.send = pcf8574_send,
 	.attach = pcf8574_attach,
-	.set_light = pcf8574_set_light,
+	.set_backlight = pcf8574_set_backlight,
 };
 
 static int pcf8574_claim_pin(struct device *dev, const char *name, u32 pin, u8 *bit, u8 *taken)
@@ -181,7 +177,7 @@ static int pcf8574_read_pins(struct pcf8574 *pcf, struct device *dev)
 		{ "auxlcd,rs-pin", &pcf->rs },
 		{ "auxlcd,rw-pin", &pcf->rw },
 		{ "auxlcd,enable-pin", &pcf->enable },
-		{ "auxlcd,backlight-pin", &pcf->light },
+		{ "auxlcd,backlight-pin", &pcf->backlight },
 	};
 	u32 data[PCF8574_DATA_PINS] = { 4, 5, 6, 7 };
 	unsigned int i;
@@ -217,7 +213,8 @@ static int pcf8574_probe(struct i2c_client *client)
 	if (!pcf)
 		return -ENOMEM;
 
-	ret = auxlcd_i2c_init(&pcf->stream, client, PCF8574_INSN_BYTES);
+	ret = auxlcd_i2c_init(&pcf->stream, client, PCF8574_INSN_BYTES,
+			      "and the address (most backpacks are at 0x27 or 0x3f)");
 	if (ret)
 		return ret;
 
@@ -225,31 +222,20 @@ static int pcf8574_probe(struct i2c_client *client)
 	if (ret)
 		return ret;
 
-	pcf->light_active_low = device_property_present(dev, "auxlcd,backlight-active-low");
-	pcf->port = pcf->light_active_low ? 0 : pcf->light;
+	pcf->active_low = device_property_present(dev, "auxlcd,backlight-active-low");
+	pcf->port = pcf->active_low ? 0 : pcf->backlight;
 
 	byte_ns = auxlcd_i2c_byte_ns(&pcf->stream);
-	pcf->bus.dev = dev;
-	pcf->bus.ops = &pcf8574_ops;
-	pcf->bus.wiring.four_lines = true;
-	pcf->bus.wiring.byte_us = 4 * byte_ns / 1000;
-	pcf->bus.wiring.turn_us = 2 * byte_ns / 1000;
-	pcf->bus.advice = devm_kasprintf(dev, GFP_KERNEL,
-					 "no answer at I2C address 0x%02x: check power, SDA and SCL, and the address (most backpacks are at 0x27 or 0x3f)",
-					 client->addr);
-	if (!pcf->bus.advice)
-		return -ENOMEM;
+	pcf->stream.bus.ops = &pcf8574_ops;
+	pcf->stream.bus.wiring.four_lines = true;
+	pcf->stream.bus.wiring.byte_us = 4 * byte_ns / 1000;
+	pcf->stream.bus.wiring.turn_us = 2 * byte_ns / 1000;
 
-	return devm_auxlcd_register(&pcf->bus, &auxlcd_hd44780);
-}
-
-static void pcf8574_shutdown(struct i2c_client *client)
-{
-	auxlcd_shutdown(&client->dev);
+	return devm_auxlcd_register(&pcf->stream.bus);
 }
 
 static const struct of_device_id pcf8574_of_match[] = {
-	{ .compatible = "auxlcd,hd44780-pcf8574" },
+	{ .compatible = "auxlcd,hd44780-pcf8574", .data = &auxlcd_hd44780 },
 	{ }
 };
 MODULE_DEVICE_TABLE(of, pcf8574_of_match);
@@ -268,9 +254,10 @@ static struct i2c_driver pcf8574_driver = {
 	},
 	.id_table = pcf8574_ids,
 	.AUXLCD_I2C_PROBE = pcf8574_probe,
-	.shutdown = pcf8574_shutdown,
+	.shutdown = auxlcd_i2c_shutdown,
 };
 module_i2c_driver(pcf8574_driver);
 
 MODULE_DESCRIPTION("HD44780 panels behind a PCF8574 I2C backpack");
+AUXLCD_IMPORT_NS();
 MODULE_LICENSE("GPL");

@@ -7,7 +7,6 @@
 #include <linux/mod_devicetable.h>
 #include <linux/module.h>
 
-#include "../core/compat.h"
 #include "i2c-stream.h"
 
 #define CONTROL_MORE		BIT(7)	/* another control byte follows */
@@ -16,16 +15,6 @@
 /* A control byte and the byte that it announces */
 #define ST7032_PAIR_BYTES	2
 #define ST7032_LEAD_BYTES	(1 + ST7032_PAIR_BYTES)
-
-/**
- * struct st7032_i2c - the way to one controller; the core serialises all access
- * @bus: the common part
- * @stream: the write that is being gathered
- */
-struct st7032_i2c {
-	struct auxlcd_bus bus;
-	struct auxlcd_i2c_stream stream;
-};
 
 /* Is the controller done with @insn by the time that @bytes more have arrived? */
 static bool st7032_i2c_keeps_up(const struct auxlcd_i2c_stream *stream, struct auxlcd_insn insn,
@@ -51,7 +40,7 @@ static unsigned int st7032_i2c_run(const struct auxlcd_i2c_stream *stream,
 static int st7032_i2c_send(struct auxlcd_bus *bus, const struct auxlcd_insn *insns,
 			   unsigned int count)
 {
-	struct auxlcd_i2c_stream *stream = &container_of(bus, struct st7032_i2c, bus)->stream;
+	struct auxlcd_i2c_stream *stream = container_of(bus, struct auxlcd_i2c_stream, bus);
 	unsigned int i, run;
 	int ret;
 
@@ -84,7 +73,7 @@ static int st7032_i2c_send(struct auxlcd_bus *bus, const struct auxlcd_insn *ins
 /* The controller cannot be read, and not every adapter can send an address alone. */
 static int st7032_i2c_attach(struct auxlcd_bus *bus)
 {
-	struct auxlcd_i2c_stream *stream = &container_of(bus, struct st7032_i2c, bus)->stream;
+	struct auxlcd_i2c_stream *stream = container_of(bus, struct auxlcd_i2c_stream, bus);
 
 	auxlcd_i2c_put(stream, 0);
 
@@ -98,43 +87,32 @@ static const struct auxlcd_bus_ops st7032_i2c_ops = {
 
 static int st7032_i2c_probe(struct i2c_client *client)
 {
-	struct device *dev = &client->dev;
-	struct st7032_i2c *st;
+	struct auxlcd_i2c_stream *stream;
 	unsigned int byte_us;
 	int ret;
 
-	st = devm_kzalloc(dev, sizeof(*st), GFP_KERNEL);
-	if (!st)
+	stream = devm_kzalloc(&client->dev, sizeof(*stream), GFP_KERNEL);
+	if (!stream)
 		return -ENOMEM;
 
-	ret = auxlcd_i2c_init(&st->stream, client, ST7032_PAIR_BYTES);
+	ret = auxlcd_i2c_init(stream, client, ST7032_PAIR_BYTES,
+			      "that the reset pin is high, and that the pull-ups are not too strong for its weak ACK");
 	if (ret)
 		return ret;
 
 	/* In standard mode bytes run, and a break takes an I2C address and two control bytes. */
-	byte_us = auxlcd_i2c_byte_ns(&st->stream) / 1000;
-	st->bus.wiring.byte_us = byte_us;
-	if (st->stream.clock_ns >= NSEC_PER_SEC / I2C_MAX_STANDARD_MODE_FREQ)
-		st->bus.wiring.turn_us = 3 * byte_us;
+	byte_us = auxlcd_i2c_byte_ns(stream) / 1000;
+	stream->bus.wiring.byte_us = byte_us;
+	if (stream->clock_ns >= NSEC_PER_SEC / I2C_MAX_STANDARD_MODE_FREQ)
+		stream->bus.wiring.turn_us = 3 * byte_us;
 
-	st->bus.dev = dev;
-	st->bus.ops = &st7032_i2c_ops;
-	st->bus.advice = devm_kasprintf(dev, GFP_KERNEL,
-					"no answer at I2C address 0x%02x: check power, SDA and SCL, that the reset pin is high, and that the pull-ups are not too strong for its weak ACK",
-					client->addr);
-	if (!st->bus.advice)
-		return -ENOMEM;
+	stream->bus.ops = &st7032_i2c_ops;
 
-	return devm_auxlcd_register(&st->bus, &auxlcd_st7032);
-}
-
-static void st7032_i2c_shutdown(struct i2c_client *client)
-{
-	auxlcd_shutdown(&client->dev);
+	return devm_auxlcd_register(&stream->bus);
 }
 
 static const struct of_device_id st7032_i2c_of_match[] = {
-	{ .compatible = "sitronix,st7032" },
+	{ .compatible = "sitronix,st7032", .data = &auxlcd_st7032 },
 	{ }
 };
 MODULE_DEVICE_TABLE(of, st7032_i2c_of_match);
@@ -153,9 +131,10 @@ static struct i2c_driver st7032_i2c_driver = {
 	},
 	.id_table = st7032_i2c_ids,
 	.AUXLCD_I2C_PROBE = st7032_i2c_probe,
-	.shutdown = st7032_i2c_shutdown,
+	.shutdown = auxlcd_i2c_shutdown,
 };
 module_i2c_driver(st7032_i2c_driver);
 
 MODULE_DESCRIPTION("ST7032i panels on I2C");
+AUXLCD_IMPORT_NS();
 MODULE_LICENSE("GPL");

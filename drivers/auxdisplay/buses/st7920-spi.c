@@ -10,10 +10,10 @@
  */
 #include <linux/mod_devicetable.h>
 #include <linux/module.h>
+#include <linux/property.h>
 #include <linux/spi/spi.h>
 
-#include "../chips/property.h"
-#include "bus.h"
+#include "../devices/register.h"
 
 #define SYNC			0xf8
 #define SYNC_DATA		BIT(1)
@@ -141,13 +141,14 @@ static int st7920_spi_probe(struct spi_device *spi)
 	st->min_hz = min(st->max_hz, max_t(u32, ST7920_MIN_HZ, spi->controller->min_speed_hz));
 
 	st->bus.dev = dev;
+	st->bus.controller = device_get_match_data(dev);
 	st->bus.ops = &st7920_spi_ops;
 	/* To break a run takes two sync bytes. */
 	st->bus.wiring.byte_us = ST7920_BYTE_CLOCKS * (u32)USEC_PER_SEC / st->max_hz;
 	st->bus.wiring.turn_us = st->bus.wiring.byte_us;
 	st->bus.advice = "the SPI transfer failed: check the SPI controller's own messages";
 
-	return devm_auxlcd_register(&st->bus, &auxlcd_st7920);
+	return devm_auxlcd_register(&st->bus);
 }
 
 static void st7920_spi_shutdown(struct spi_device *spi)
@@ -156,7 +157,7 @@ static void st7920_spi_shutdown(struct spi_device *spi)
 }
 
 static const struct of_device_id st7920_spi_of_match[] = {
-	{ .compatible = "sitronix,st7920" },
+	{ .compatible = "sitronix,st7920", .data = &auxlcd_st7920 },
 	{ }
 };
 MODULE_DEVICE_TABLE(of, st7920_spi_of_match);
@@ -180,4 +181,5 @@ static struct spi_driver st7920_spi_driver = {
 module_spi_driver(st7920_spi_driver);
 
 MODULE_DESCRIPTION("ST7920 panels on SPI");
+AUXLCD_IMPORT_NS();
 MODULE_LICENSE("GPL");

@@ -1,24 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
  * The text RAM, user glyphs, shift and cursor of the HD44780 and its kin.
- *
- * DDRAM is two lines of 40 cells, or one of 80. Rows 2 and 3 of a panel
- * continue rows 0 and 1, unless a second controller has them.
  */
-#include <linux/device.h>
-#include <linux/property.h>
 #include <linux/string.h>
 
 #include "character.h"
 #include "common-insns.h"
-#include "property.h"
 
-#define LINE_CELLS		40
-#define SECOND_LINE_ADDRESS	0x40
-
-/* Codes below this show CGRAM; bit 3 is ignored. */
-#define FIRST_ROM_CODE		0x10
-#define GLYPHS			8
 #define LARGE_GLYPH_ROWS	11
 
 /**
@@ -35,86 +23,48 @@ struct wanted {
 	s16 cursor_index;
 };
 
-static unsigned int max_columns(const struct auxlcd_layout *layout)
-{
-	if (layout->rows == 1)
-		return AUXLCD_DDRAM_CELLS;
+/* The sizes of the HD44780, which most of its relatives share */
+const struct auxlcd_geometry auxlcd_hd44780_geometries[] = {
+	{ 1, 80, AUXLCD_TWO_LINES },
+	{ 2, 40, AUXLCD_TWO_LINES },
+	{ 3, 20, AUXLCD_TWO_LINES },
+	{ 4, 20, AUXLCD_TWO_LINES },
+	{ }
+};
 
-	return layout->rows == 2 || layout->two_controllers ? LINE_CELLS : LINE_CELLS / 2;
-}
-
-int auxlcd_character_configure(struct auxlcd_chip *chip, struct device *dev)
-{
-	struct auxlcd_layout *layout = &chip->layout;
-	int ret;
-
-	ret = auxlcd_read_required(dev, "display-height-chars", 1, AUXLCD_MAX_ROWS, &layout->rows);
-	if (ret)
-		return ret;
-
-	layout->two_controllers = chip->list.wiring.two_controllers;
-	if (layout->two_controllers && layout->rows <= 2)
-		return dev_err_probe(dev, -EINVAL,
-				     "enable-gpios has a second line, but no row for it\n");
-
-	ret = auxlcd_read_required(dev, "display-width-chars", 1, max_columns(layout),
-				   &layout->columns);
-	if (ret)
-		return ret;
-
-	layout->split_row = device_property_present(dev, "auxlcd,split-row");
-	if (layout->split_row && (layout->rows != 1 || layout->columns % 2))
-		return dev_err_probe(dev, -EINVAL,
-				     "auxlcd,split-row needs one row of an even width\n");
-
-	layout->width = layout->columns * AUXLCD_CELL_WIDTH;
-	layout->height = layout->rows * AUXLCD_CELL_HEIGHT;
-	layout->buffer_columns = layout->columns;
-	if (layout->rows <= 2 && layout->columns < LINE_CELLS)
-		layout->buffer_columns = LINE_CELLS;
-
-	return auxlcd_read_optional(dev, "internal-buffer-width", 1, AUXLCD_MAX_COLUMNS,
-				    &layout->buffer_columns);
-}
-
-static unsigned int line_cells(const struct auxlcd_character *shown)
-{
-	return shown->one_line ? AUXLCD_DDRAM_CELLS : LINE_CELLS;
-}
-
-/* Where in DDRAM the controller that is being addressed keeps a cell of the glass */
+/* Where the controller that is being addressed keeps a cell of the glass, if it has it */
 static int cell_index(const struct auxlcd_chip *chip, const struct auxlcd_character *shown,
 		      unsigned int row, unsigned int column)
 {
 	const struct auxlcd_layout *layout = &chip->layout;
-	unsigned int line = row % 2;
+	unsigned int address, line;
 
 	if (layout->split_row) {
-		line = column / (layout->columns / 2);
+		row = column / (layout->columns / 2);
 		column %= layout->columns / 2;
-	} else if (!layout->two_controllers) {
-		column += row / 2 * layout->columns;
-	} else if (row / 2 != chip->list.second) {
-		return AUXLCD_UNKNOWN;
 	}
 
-	if (line && shown->one_line)
+	address = auxlcd_row_address(layout, row);
+	line = address / layout->ddram.stride - chip->list.second * layout->ddram.lines;
+	if (line >= shown->map.lines)
 		return AUXLCD_UNKNOWN;
 
-	return line * LINE_CELLS + (column + shown->shift) % line_cells(shown);
+	column += address % layout->ddram.stride + shown->shift;
+
+	return line * shown->map.cells + column % shown->map.cells;
 }
 
 /* The bytes of CGRAM that a code shows: returns how many, from @first. */
 static unsigned int glyph_bytes(const struct auxlcd_chip *chip, const struct auxlcd_frame *frame,
 				int code, unsigned int *first)
 {
-	bool large = frame->large_font && !chip->layout.double_height;
+	bool large = frame->large_font && !chip->layout.can.double_height;
 
-	*first = (code & (large ? GLYPHS - 2 : GLYPHS - 1)) * AUXLCD_CELL_HEIGHT;
-	if (code == AUXLCD_UNKNOWN || code >= FIRST_ROM_CODE)
+	*first = (code & (AUXLCD_GLYPHS - (large ? 2 : 1))) * AUXLCD_GLYPH_HEIGHT;
+	if (code == AUXLCD_UNKNOWN || code >= AUXLCD_FIRST_ROM_CODE)
 		return 0;
 
-	return large ? LARGE_GLYPH_ROWS : AUXLCD_CELL_HEIGHT;
+	return large ? LARGE_GLYPH_ROWS : AUXLCD_GLYPH_HEIGHT;
 }
 
 static void lay_out(const struct auxlcd_chip *chip, const struct auxlcd_character *shown,
@@ -165,10 +115,10 @@ static bool resend_up_to(struct auxlcd_insn_list *list, const s16 *ram, int from
 
 static void address_cell(struct auxlcd_insn_list *list, struct auxlcd_character *shown, int index)
 {
-	unsigned int cells = line_cells(shown);
+	unsigned int cells = shown->map.cells;
 
 	auxlcd_add_insn(list, INSN_DDRAM_ADDRESS |
-			      (index / cells * SECOND_LINE_ADDRESS + index % cells));
+			      (index / cells * shown->map.stride + index % cells));
 	shown->ddram_index = index;
 	shown->cgram_index = AUXLCD_UNKNOWN;
 }
@@ -186,7 +136,7 @@ static void write_cell(struct auxlcd_insn_list *list, struct auxlcd_character *s
 	shown->ddram[index] = code;
 
 	/* Where the counter goes from the end of a line is not worth relying on. */
-	shown->ddram_index = (index + 1) % line_cells(shown) ? index + 1 : AUXLCD_UNKNOWN;
+	shown->ddram_index = (index + 1) % shown->map.cells ? index + 1 : AUXLCD_UNKNOWN;
 }
 
 static void write_glyphs(struct auxlcd_insn_list *list, struct auxlcd_character *shown,
@@ -250,7 +200,7 @@ static void write_ram(struct auxlcd_chip *chip, struct auxlcd_character *shown,
 static void shift_to(struct auxlcd_insn_list *list, struct auxlcd_character *shown,
 		     unsigned int shift)
 {
-	unsigned int cells = line_cells(shown);
+	unsigned int cells = shown->map.cells;
 	unsigned int left = (shift + cells - shown->shift) % cells;
 	bool go_right = left > cells / 2;
 	unsigned int steps = go_right ? cells - left : left;
@@ -261,33 +211,38 @@ static void shift_to(struct auxlcd_insn_list *list, struct auxlcd_character *sho
 }
 
 /* Both instructions undo any shift; only Clear blanks the glass. */
-static void start_over(struct auxlcd_insn_list *list, struct auxlcd_character *shown,
-		       const struct auxlcd_frame *frame, bool clear, unsigned int clear_us)
+static void start_over(struct auxlcd_chip *chip, struct auxlcd_character *shown,
+		       const struct auxlcd_frame *frame, bool clear)
 {
-	auxlcd_add_slow_insn(list, clear ? INSN_CLEAR : INSN_HOME, clear_us);
+	static const struct auxlcd_ddram one_line = AUXLCD_ONE_LINE;
+
+	auxlcd_add_slow_insn(&chip->list, clear ? INSN_CLEAR : INSN_HOME);
 	memset16((u16 *)shown->ddram, clear ? ' ' : AUXLCD_UNKNOWN, AUXLCD_DDRAM_CELLS);
 	auxlcd_character_forget_address(shown);
 	shown->shift = 0;
 	shown->one_line = frame->one_line;
+	shown->map = frame->one_line ? one_line : chip->layout.ddram;
 }
 
 /* The caller has sent the function set for @frame. */
-void auxlcd_character_restore(struct auxlcd_chip *chip, struct auxlcd_character *shown,
-			      const struct auxlcd_frame *frame, bool cold, unsigned int clear_us)
+void auxlcd_character_refresh(struct auxlcd_chip *chip, struct auxlcd_character *shown,
+			      const struct auxlcd_frame *frame, bool cold)
 {
-	memset(shown, AUXLCD_UNKNOWN, sizeof(*shown));
+	memset(shown->cgram, AUXLCD_UNKNOWN, sizeof(shown->cgram));
+	shown->display = AUXLCD_UNKNOWN;
 
 	if (cold)
 		auxlcd_set_register(&chip->list, &shown->display, INSN_DISPLAY);
-	start_over(&chip->list, shown, frame, cold, clear_us);
+	start_over(chip, shown, frame, cold);
 	auxlcd_add_insn(&chip->list, INSN_ENTRY_MODE | ENTRY_INCREMENT);
 }
 
 /* The caller has sent the function set for @frame. */
 void auxlcd_character_update(struct auxlcd_chip *chip, struct auxlcd_character *shown,
-			     const struct auxlcd_frame *frame, unsigned int clear_us)
+			     const struct auxlcd_frame *frame)
 {
 	struct auxlcd_insn_list *list = &chip->list;
+	bool doubled = frame->large_font && chip->layout.can.double_height;
 	struct wanted wanted;
 	bool has_cursor;
 
@@ -295,10 +250,10 @@ void auxlcd_character_update(struct auxlcd_chip *chip, struct auxlcd_character *
 		auxlcd_set_register(list, &shown->display, INSN_DISPLAY);
 
 	if (shown->one_line != frame->one_line)
-		start_over(list, shown, frame, false, clear_us);
+		start_over(chip, shown, frame, false);
 
 	/* Double height allows only the first 40 addresses, so it cannot follow a shift. */
-	shift_to(list, shown, frame->large_font && chip->layout.double_height ? 0 : frame->shift);
+	shift_to(list, shown, doubled ? 0 : frame->shift);
 
 	lay_out(chip, shown, frame, &wanted);
 	write_ram(chip, shown, frame, &wanted);

@@ -7,8 +7,6 @@
 
 #include "chip.h"
 
-#define AUXLCD_DDRAM_CELLS	80
-
 /*
  * An address before each byte of CGRAM and, in two passes, of DDRAM; half a
  * line of shifts; and a start-up sequence.
@@ -17,31 +15,36 @@
 	(2 * (AUXLCD_CGRAM_BYTES + 2 * AUXLCD_DDRAM_CELLS) + AUXLCD_DDRAM_CELLS / 2 + 16)
 
 /**
- * struct auxlcd_character - what one controller holds; any of it but the
- *	shift may be %AUXLCD_UNKNOWN
+ * struct auxlcd_character - what one controller holds; its signed members
+ *	may be %AUXLCD_UNKNOWN
  * @ddram: its cells, in the order in which the address counter visits them
  * @cgram: its user glyphs
  * @ddram_index: the address counter, as an index of @ddram
  * @cgram_index: the address counter, as an index of @cgram
+ * @function: the last function set
  * @display: the last display control instruction
  * @shift: cells by which the display is shifted left
  * @one_line: the mode in which @ddram was written
+ * @map: the lines of @ddram in that mode
  */
 struct auxlcd_character {
 	s16 ddram[AUXLCD_DDRAM_CELLS];
 	s16 cgram[AUXLCD_CGRAM_BYTES];
 	s16 ddram_index;
 	s16 cgram_index;
+	s16 function;
 	s16 display;
 	unsigned int shift;
 	bool one_line;
+	struct auxlcd_ddram map;
 };
 
-int auxlcd_character_configure(struct auxlcd_chip *chip, struct device *dev);
-void auxlcd_character_restore(struct auxlcd_chip *chip, struct auxlcd_character *shown,
-			      const struct auxlcd_frame *frame, bool cold, unsigned int clear_us);
+extern const struct auxlcd_geometry auxlcd_hd44780_geometries[];
+
+void auxlcd_character_refresh(struct auxlcd_chip *chip, struct auxlcd_character *shown,
+			      const struct auxlcd_frame *frame, bool cold);
 void auxlcd_character_update(struct auxlcd_chip *chip, struct auxlcd_character *shown,
-			     const struct auxlcd_frame *frame, unsigned int clear_us);
+			     const struct auxlcd_frame *frame);
 
 /* For a controller that has moved the address counter to a RAM of its own */
 static inline void auxlcd_character_forget_address(struct auxlcd_character *shown)

@@ -9,25 +9,29 @@
 #include "chip.h"
 
 /* @supply_uv is what regulator_get_voltage() returned, so it may be an error. */
-struct auxlcd_chip *devm_auxlcd_chip_create(struct device *dev, const struct auxlcd_chip_type *type,
+struct auxlcd_chip *devm_auxlcd_chip_create(struct device *dev,
+					    const struct auxlcd_controller *controller,
 					    const struct auxlcd_wiring *wiring, int supply_uv)
 {
 	struct auxlcd_chip *chip;
 	int ret;
 
-	chip = devm_kzalloc(dev, type->size, GFP_KERNEL);
+	chip = devm_kzalloc(dev, controller->size, GFP_KERNEL);
 	if (!chip)
 		return ERR_PTR(-ENOMEM);
 
-	chip->type = type;
+	chip->controller = controller;
 	chip->list.wiring = *wiring;
-	chip->list.capacity = type->max_insns;
-	chip->list.insns = devm_kcalloc(dev, type->max_insns, sizeof(*chip->list.insns),
+	chip->list.datasheet = controller->timing;
+	chip->list.capacity = controller->max_insns;
+	chip->list.insns = devm_kcalloc(dev, controller->max_insns, sizeof(*chip->list.insns),
 					GFP_KERNEL);
 	if (!chip->list.insns)
 		return ERR_PTR(-ENOMEM);
 
-	ret = type->configure(chip, dev, supply_uv);
+	ret = auxlcd_read_layout(chip, dev);
+	if (!ret && controller->configure)
+		ret = controller->configure(chip, dev, supply_uv);
 
 	return ret ? ERR_PTR(ret) : chip;
 }
@@ -46,11 +50,11 @@ void auxlcd_chip_plan(struct auxlcd_chip *chip, const struct auxlcd_frame *frame
 
 	if (scope != AUXLCD_CHANGES) {
 		list->timed = true;
-		chip->type->restore(chip, frame, scope == AUXLCD_COLD_START);
+		chip->controller->refresh(chip, frame, scope == AUXLCD_COLD_START);
 		list->timed = false;
 	}
 
-	chip->type->update(chip, frame);
+	chip->controller->update(chip, frame);
 }
 
 /* A word of icon RAM: @count icons from @first, which is in the highest bit */

@@ -7,59 +7,79 @@
 #ifndef AUXLCD_CHIP_H
 #define AUXLCD_CHIP_H
 
-#include <linux/types.h>
-
 #include "frame.h"
 #include "insn.h"
 
 struct auxlcd_chip;
 struct device;
 
-/* What a chip's record of its controller holds where that could be anything */
+/* Stands for a register or a byte of RAM whose content is not known */
 #define AUXLCD_UNKNOWN		(-1)
 
-/* All three controllers ignore the bus for this long after power or reset. */
-#define AUXLCD_POWER_UP_MS	40
+/**
+ * struct auxlcd_geometry - a size of panel that a controller can drive
+ * @rows: rows of text
+ * @columns: cells in a row: for a character panel, the most that there can be
+ * @ddram: the map of display RAM for that size
+ */
+struct auxlcd_geometry {
+	unsigned int rows;
+	unsigned int columns;
+	struct auxlcd_ddram ddram;
+};
 
 /**
- * struct auxlcd_chip_type - a kind of controller
+ * struct auxlcd_controller - the description of a kind of controller
  * @name: as sysfs shows it
- * @default_rom: the character ROM of the commonest modules
- * @size: of the controller's own structure, which starts with &struct auxlcd_chip
- * @max_insns: the most that @restore and @update can add together
+ * @geometries: its sizes, and then an empty one. A graphic panel's default is first.
+ * @cell: the size of a cell, in dots
+ * @roms: the names of the ROMs that it comes with, the commonest first, then NULL
+ * @can: what it can do
  * @icons: how many icons it has
  * @max_contrast: the highest contrast, or 0 if a resistor sets it
  * @has_reset: it has a reset pin
- * @configure: read the device's properties, and fill in the layout, datasheet
- *	timing and contrast. Logs why it fails. May sleep.
- * @restore: forget what is shown, and bring the controller to a known state
+ * @pairs: two of them can share a panel, each with an enable line
+ * @timing: its times at the slowest oscillator
+ * @power_up_ms: how long it ignores the bus after power or reset
+ * @enable_cycle_ns: the least time between two enable pulses, on a parallel bus
+ * @size: of its own state, a structure that starts with &struct auxlcd_chip
+ * @max_insns: the most that @refresh and @update can add together
+ * @configure: optional. Reads its own device properties, and logs why it fails.
+ * @refresh: forgets what is shown, and brings the controller to a known state
  *	from any other. It may blank the glass only on a cold start, which is
  *	the first after probe or resume. @update always follows.
- * @update: add what it takes to show the frame, and assume that it arrives
+ * @update: adds what it takes to show the frame, and assumes that it arrives
  */
-struct auxlcd_chip_type {
+struct auxlcd_controller {
 	const char *name;
-	const char *default_rom;
-	size_t size;
-	unsigned int max_insns;
+	const struct auxlcd_geometry *geometries;
+	struct auxlcd_size cell;
+	const char *const *roms;
+	struct auxlcd_abilities can;
 	unsigned int icons;
 	unsigned int max_contrast;
 	bool has_reset;
+	bool pairs;
+	struct auxlcd_timing timing;
+	unsigned int power_up_ms;
+	unsigned int enable_cycle_ns;
 
+	size_t size;
+	unsigned int max_insns;
 	int (*configure)(struct auxlcd_chip *chip, struct device *dev, int supply_uv);
-	void (*restore)(struct auxlcd_chip *chip, const struct auxlcd_frame *frame, bool cold);
+	void (*refresh)(struct auxlcd_chip *chip, const struct auxlcd_frame *frame, bool cold);
 	void (*update)(struct auxlcd_chip *chip, const struct auxlcd_frame *frame);
 };
 
 /**
  * struct auxlcd_chip - the controller, or pair of them, on one panel
- * @type: its kind
+ * @controller: its description
  * @layout: the shape of the panel
  * @contrast: the contrast to start with
  * @list: the instructions of the latest auxlcd_chip_plan()
  */
 struct auxlcd_chip {
-	const struct auxlcd_chip_type *type;
+	const struct auxlcd_controller *controller;
 	struct auxlcd_layout layout;
 	unsigned int contrast;
 	struct auxlcd_insn_list list;
@@ -68,21 +88,25 @@ struct auxlcd_chip {
 /**
  * enum auxlcd_scope - how much an update has to send
  * @AUXLCD_CHANGES: what differs from the last frame
- * @AUXLCD_RESTORE: everything, without blanking the glass
+ * @AUXLCD_REFRESH: everything, without blanking the glass
  * @AUXLCD_COLD_START: the datasheet's start-up, then everything
  */
 enum auxlcd_scope {
 	AUXLCD_CHANGES,
-	AUXLCD_RESTORE,
+	AUXLCD_REFRESH,
 	AUXLCD_COLD_START,
 };
 
-extern const struct auxlcd_chip_type auxlcd_hd44780;
-extern const struct auxlcd_chip_type auxlcd_st7032;
-extern const struct auxlcd_chip_type auxlcd_st7920;
+extern const struct auxlcd_controller auxlcd_hd44780;
+extern const struct auxlcd_controller auxlcd_st7032;
+extern const struct auxlcd_controller auxlcd_st7920;
 
-struct auxlcd_chip *devm_auxlcd_chip_create(struct device *dev, const struct auxlcd_chip_type *type,
+struct auxlcd_chip *devm_auxlcd_chip_create(struct device *dev,
+					    const struct auxlcd_controller *controller,
 					    const struct auxlcd_wiring *wiring, int supply_uv);
+int auxlcd_read_required(struct device *dev, const char *name, u32 min, u32 max, u32 *value);
+int auxlcd_read_optional(struct device *dev, const char *name, u32 min, u32 max, u32 *value);
+int auxlcd_read_layout(struct auxlcd_chip *chip, struct device *dev);
 void auxlcd_chip_plan(struct auxlcd_chip *chip, const struct auxlcd_frame *frame,
 		      const struct auxlcd_timing *timing, enum auxlcd_scope scope);
 unsigned int auxlcd_frame_icons(const struct auxlcd_frame *frame, unsigned int first,

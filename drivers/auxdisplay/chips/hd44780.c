@@ -8,12 +8,6 @@
 #include "character.h"
 #include "common-insns.h"
 
-/* At the slowest oscillator, 190 kHz */
-#define HD44780_EXEC_US		56
-#define HD44780_DATA_US		62
-/* The datasheet gives 2174, but this much has been measured on panels. */
-#define HD44780_CLEAR_US	2400
-
 #define HD44780_FIRST_SYNC_US	4100
 #define HD44780_SECOND_SYNC_US	100
 
@@ -23,21 +17,11 @@
  * struct hd44780 - the one or two controllers of a panel
  * @chip: the common part
  * @shown: what each holds
- * @function: the last function set that each was sent
  */
 struct hd44780 {
 	struct auxlcd_chip chip;
 	struct auxlcd_character shown[HD44780_MAX_CONTROLLERS];
-	s16 function[HD44780_MAX_CONTROLLERS];
 };
-
-static int hd44780_configure(struct auxlcd_chip *chip, struct device *dev, int supply_uv)
-{
-	chip->list.datasheet.exec_us = HD44780_EXEC_US;
-	chip->list.datasheet.data_us = HD44780_DATA_US;
-
-	return auxlcd_character_configure(chip, dev);
-}
 
 static u8 hd44780_function(const struct auxlcd_chip *chip, const struct auxlcd_frame *frame)
 {
@@ -56,8 +40,7 @@ static void hd44780_synchronise(struct auxlcd_insn_list *list, u8 function)
 {
 	auxlcd_add_nibble(list, function | FUNCTION_8_BITS);
 	auxlcd_add_pause(list, HD44780_FIRST_SYNC_US);
-	auxlcd_add_pause(list, auxlcd_scale_time(&list->datasheet, list->timing.exec_us,
-						 HD44780_CLEAR_US));
+	auxlcd_add_pause(list, list->timing.clear_us);
 	auxlcd_add_nibble(list, function | FUNCTION_8_BITS);
 	auxlcd_add_pause(list, HD44780_SECOND_SYNC_US);
 	auxlcd_add_nibble(list, function | FUNCTION_8_BITS);
@@ -67,16 +50,16 @@ static void hd44780_synchronise(struct auxlcd_insn_list *list, u8 function)
 	auxlcd_add_insn(list, function);
 }
 
-static void hd44780_restore(struct auxlcd_chip *chip, const struct auxlcd_frame *frame, bool cold)
+static void hd44780_refresh(struct auxlcd_chip *chip, const struct auxlcd_frame *frame, bool cold)
 {
 	struct hd44780 *hd = container_of(chip, struct hd44780, chip);
 	unsigned int i;
 
 	for (i = 0; i <= chip->layout.two_controllers; i++) {
 		chip->list.second = i;
-		hd->function[i] = hd44780_function(chip, frame);
-		hd44780_synchronise(&chip->list, hd->function[i]);
-		auxlcd_character_restore(chip, &hd->shown[i], frame, cold, HD44780_CLEAR_US);
+		hd->shown[i].function = hd44780_function(chip, frame);
+		hd44780_synchronise(&chip->list, hd->shown[i].function);
+		auxlcd_character_refresh(chip, &hd->shown[i], frame, cold);
 	}
 }
 
@@ -87,18 +70,26 @@ static void hd44780_update(struct auxlcd_chip *chip, const struct auxlcd_frame *
 
 	for (i = 0; i <= chip->layout.two_controllers; i++) {
 		chip->list.second = i;
-		auxlcd_set_register(&chip->list, &hd->function[i], hd44780_function(chip, frame));
-		auxlcd_character_update(chip, &hd->shown[i], frame, HD44780_CLEAR_US);
+		auxlcd_set_register(&chip->list, &hd->shown[i].function,
+				    hd44780_function(chip, frame));
+		auxlcd_character_update(chip, &hd->shown[i], frame);
 	}
 }
 
-const struct auxlcd_chip_type auxlcd_hd44780 = {
+const struct auxlcd_controller auxlcd_hd44780 = {
 	.name = "hd44780",
-	.default_rom = "a00",
+	.geometries = auxlcd_hd44780_geometries,
+	.cell = { 5, 8 },
+	.roms = (const char *const[]) { "a00", "a02", "0b", "0d", NULL },
+	.can = { .one_line = true },
+	.pairs = true,
+	/* At 190 kHz. The datasheet gives 2174 for Clear, but panels have taken 2400. */
+	.timing = { .exec_us = 56, .data_us = 62, .clear_us = 2400 },
+	.power_up_ms = 40,
+	.enable_cycle_ns = 1200,
 	.size = sizeof(struct hd44780),
 	.max_insns = HD44780_MAX_CONTROLLERS * AUXLCD_CHARACTER_MAX_INSNS,
-	.configure = hd44780_configure,
-	.restore = hd44780_restore,
+	.refresh = hd44780_refresh,
 	.update = hd44780_update,
 };
 EXPORT_SYMBOL_GPL(auxlcd_hd44780);

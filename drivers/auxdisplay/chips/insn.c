@@ -9,10 +9,13 @@
 #include "insn.h"
 
 /* Every time that the oscillator sets stays in proportion to the instruction time. */
-unsigned int auxlcd_scale_time(const struct auxlcd_timing *datasheet, unsigned int exec_us,
-			       unsigned int datasheet_us)
+struct auxlcd_timing auxlcd_scale_timing(const struct auxlcd_timing *timing, unsigned int exec_us)
 {
-	return DIV_ROUND_UP(datasheet_us * exec_us, datasheet->exec_us);
+	return (struct auxlcd_timing) {
+		.exec_us = exec_us,
+		.data_us = DIV_ROUND_UP(timing->data_us * exec_us, timing->exec_us),
+		.clear_us = DIV_ROUND_UP(timing->clear_us * exec_us, timing->exec_us),
+	};
 }
 
 static struct auxlcd_insn *last_insn(struct auxlcd_insn_list *list)
@@ -39,10 +42,9 @@ void auxlcd_add_insn(struct auxlcd_insn_list *list, u8 byte)
 	append(list, byte, false, list->timing.exec_us);
 }
 
-void auxlcd_add_slow_insn(struct auxlcd_insn_list *list, u8 byte, unsigned int datasheet_us)
+void auxlcd_add_slow_insn(struct auxlcd_insn_list *list, u8 byte)
 {
-	append(list, byte, false,
-	       auxlcd_scale_time(&list->datasheet, list->timing.exec_us, datasheet_us));
+	append(list, byte, false, list->timing.clear_us);
 }
 
 /* One enable pulse, which a controller in 8-bit mode takes for a whole instruction */
@@ -54,8 +56,7 @@ void auxlcd_add_nibble(struct auxlcd_insn_list *list, u8 byte)
 
 void auxlcd_add_data(struct auxlcd_insn_list *list, u8 byte)
 {
-	unsigned int full_us = auxlcd_scale_time(&list->datasheet, list->timing.exec_us,
-						 list->datasheet.data_us);
+	unsigned int full_us = auxlcd_scale_timing(&list->datasheet, list->timing.exec_us).data_us;
 
 	/* A short data time holds between RAM bytes, and not after the last one. */
 	if (list->count && last_insn(list)->data)

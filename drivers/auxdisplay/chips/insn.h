@@ -46,10 +46,12 @@ struct auxlcd_wiring {
  * struct auxlcd_timing - the time that a controller is allowed
  * @exec_us: for an ordinary instruction
  * @data_us: between two RAM bytes
+ * @clear_us: for Clear and the other slow instructions
  */
 struct auxlcd_timing {
 	unsigned int exec_us;
 	unsigned int data_us;
+	unsigned int clear_us;
 };
 
 /**
@@ -74,11 +76,10 @@ struct auxlcd_insn_list {
 	bool second;
 };
 
-unsigned int auxlcd_scale_time(const struct auxlcd_timing *datasheet, unsigned int exec_us,
-			       unsigned int datasheet_us);
+struct auxlcd_timing auxlcd_scale_timing(const struct auxlcd_timing *timing, unsigned int exec_us);
 
 void auxlcd_add_insn(struct auxlcd_insn_list *list, u8 byte);
-void auxlcd_add_slow_insn(struct auxlcd_insn_list *list, u8 byte, unsigned int datasheet_us);
+void auxlcd_add_slow_insn(struct auxlcd_insn_list *list, u8 byte);
 void auxlcd_add_nibble(struct auxlcd_insn_list *list, u8 byte);
 void auxlcd_add_data(struct auxlcd_insn_list *list, u8 byte);
 void auxlcd_add_pause(struct auxlcd_insn_list *list, unsigned int wait_us);

@@ -6,7 +6,7 @@
 #include <linux/export.h>
 #include <linux/property.h>
 
-#include "property.h"
+#include "chip.h"
 
 int auxlcd_read_required(struct device *dev, const char *name, u32 min, u32 max, u32 *value)
 {

@@ -10,7 +10,6 @@
 
 #include "character.h"
 #include "common-insns.h"
-#include "property.h"
 
 /* IS: the instructions below replace shift and CGRAM address while it is set. */
 #define FUNCTION_EXTENDED	BIT(0)
@@ -32,7 +31,7 @@
 #define CONTRAST_HIGH		GENMASK(5, 4)	/* these go into INSN_POWER */
 #define CONTRAST_MAX		63
 
-/* At the slowest oscillator, 350 kHz, and the default frame rate */
+/* At the slowest oscillator, 350 kHz, and the default frame rate. Probe scales them. */
 #define ST7032_EXEC_NS		28600
 #define ST7032_CLEAR_NS		1173000
 #define ST7032_FRAME_RATE_HZ	183
@@ -59,9 +58,7 @@ static const u16 st7032_ratios_percent[] = { 100, 125, 150, 180, 200, 250, 300, 
  * @oscillator: the bias and frame rate instruction, fixed at probe
  * @follower: the follower instruction, fixed at probe
  * @booster: the supply is low enough for the booster, fixed at probe
- * @clear_us: the datasheet's time for Clear at this frame rate
  * @shown: the text that it holds
- * @function: the last function set
  * @power: the last power instruction
  * @contrast: the last contrast instruction
  * @icons: its icon RAM
@@ -71,10 +68,8 @@ struct st7032 {
 	u8 oscillator;
 	u8 follower;
 	bool booster;
-	unsigned int clear_us;
 
 	struct auxlcd_character shown;
-	s16 function;
 	s16 power;
 	s16 contrast;
 	s16 icons[ST7032_ICON_WORDS];
@@ -111,7 +106,7 @@ static int st7032_configure_oscillator(struct st7032 *st, struct device *dev)
 				     hz);
 
 	st->oscillator = INSN_OSCILLATOR | (bias == 4 ? OSCILLATOR_QUARTER_BIAS : 0) | step;
-	st->clear_us = st7032_time_us(ST7032_CLEAR_NS, hz);
+	datasheet->clear_us = st7032_time_us(ST7032_CLEAR_NS, hz);
 	datasheet->exec_us = st7032_time_us(ST7032_EXEC_NS, hz);
 	datasheet->data_us = datasheet->exec_us;
 
@@ -152,13 +147,7 @@ static int st7032_configure(struct auxlcd_chip *chip, struct device *dev, int su
 	if (ret)
 		return ret;
 
-	ret = st7032_configure_voltage(st, dev, supply_uv);
-	if (ret)
-		return ret;
-
-	chip->layout.double_height = true;
-
-	return auxlcd_character_configure(chip, dev);
+	return st7032_configure_voltage(st, dev, supply_uv);
 }
 
 static void st7032_set_function(struct st7032 *st, const struct auxlcd_frame *frame, bool extended)
@@ -171,7 +160,7 @@ static void st7032_set_function(struct st7032 *st, const struct auxlcd_frame *fr
 	else if (frame->large_font)
 		function |= FUNCTION_LARGE_FONT;
 
-	auxlcd_set_register(&st->chip.list, &st->function, function);
+	auxlcd_set_register(&st->chip.list, &st->shown.function, function);
 }
 
 static void st7032_set_extended(struct st7032 *st, const struct auxlcd_frame *frame, s16 *shown,
@@ -213,7 +202,7 @@ static void st7032_set_power(struct st7032 *st, const struct auxlcd_frame *frame
 			    (st->booster ? POWER_BOOSTER : 0));
 }
 
-static void st7032_restore(struct auxlcd_chip *chip, const struct auxlcd_frame *frame, bool cold)
+static void st7032_refresh(struct auxlcd_chip *chip, const struct auxlcd_frame *frame, bool cold)
 {
 	struct st7032 *st = container_of(chip, struct st7032, chip);
 	/* Until the oscillator is set, it may be at its slowest step. */
@@ -221,7 +210,7 @@ static void st7032_restore(struct auxlcd_chip *chip, const struct auxlcd_frame *
 	unsigned int i;
 
 	for (i = 0; i < 2; i++) {
-		st->function = AUXLCD_UNKNOWN;
+		st->shown.function = AUXLCD_UNKNOWN;
 		st7032_set_function(st, frame, true);
 		auxlcd_add_pause(&chip->list, slowest_us);
 	}
@@ -233,12 +222,12 @@ static void st7032_restore(struct auxlcd_chip *chip, const struct auxlcd_frame *
 	memset(st->icons, AUXLCD_UNKNOWN, sizeof(st->icons));
 	st7032_set_power(st, frame);
 
-	/* Nothing can be read back, so any restore may be the one that turns it on. */
+	/* Nothing can be read back, so any refresh may be the one that turns it on. */
 	auxlcd_add_insn(&chip->list, st->follower);
 	auxlcd_add_pause(&chip->list, ST7032_FOLLOWER_US);
 
 	st7032_set_function(st, frame, false);
-	auxlcd_character_restore(chip, &st->shown, frame, cold, st->clear_us);
+	auxlcd_character_refresh(chip, &st->shown, frame, cold);
 }
 
 static void st7032_update(struct auxlcd_chip *chip, const struct auxlcd_frame *frame)
@@ -250,19 +239,23 @@ static void st7032_update(struct auxlcd_chip *chip, const struct auxlcd_frame *f
 	st7032_set_power(st, frame);
 
 	st7032_set_function(st, frame, false);
-	auxlcd_character_update(chip, &st->shown, frame, st->clear_us);
+	auxlcd_character_update(chip, &st->shown, frame);
 }
 
-const struct auxlcd_chip_type auxlcd_st7032 = {
+const struct auxlcd_controller auxlcd_st7032 = {
 	.name = "st7032",
-	.default_rom = "0d",
-	.size = sizeof(struct st7032),
-	.max_insns = AUXLCD_CHARACTER_MAX_INSNS + 2 * ST7032_ICON_WORDS,
+	.geometries = auxlcd_hd44780_geometries,
+	.cell = { 5, 8 },
+	.roms = (const char *const[]) { "0d", "a00", "a02", "0b", NULL },
+	.can = { .one_line = true, .double_height = true },
 	.icons = ST7032_ICON_WORDS * ST7032_ICONS_PER_WORD,
 	.max_contrast = CONTRAST_MAX,
 	.has_reset = true,
+	.power_up_ms = 40,
+	.size = sizeof(struct st7032),
+	.max_insns = AUXLCD_CHARACTER_MAX_INSNS + 2 * ST7032_ICON_WORDS,
 	.configure = st7032_configure,
-	.restore = st7032_restore,
+	.refresh = st7032_refresh,
 	.update = st7032_update,
 };
 EXPORT_SYMBOL_GPL(auxlcd_st7032);

@@ -9,14 +9,12 @@
  * Between updates the basic instructions are selected, graphics are on and
  * SR is set, unless the panel is in standby.
  */
-#include <linux/bitops.h>
-#include <linux/device.h>
+#include <linux/bitmap.h>
 #include <linux/export.h>
 #include <linux/kernel.h>
 #include <linux/string.h>
 
 #include "common-insns.h"
-#include "property.h"
 
 #define FUNCTION_EXTENDED	BIT(2)	/* RE: selects the instructions below */
 #define FUNCTION_GRAPHICS	BIT(1)	/* G */
@@ -26,10 +24,6 @@
 #define SELECT_SCROLL		BIT(0)	/* SR: else the next instruction addresses icons */
 #define INSN_SCROLL_OR_ICON	0x40
 #define INSN_GRAPHICS_ADDRESS	0x80	/* twice: the row, then the word */
-
-/* At the slowest oscillator, 470 kHz */
-#define ST7920_EXEC_US		83
-#define ST7920_CLEAR_US		1838
 
 #define ST7920_START_US		100
 #define ST7920_START_CLEAR_US	10000
@@ -65,7 +59,6 @@ enum st7920_ram {
 /**
  * struct st7920 - one controller
  * @chip: the common part
- * @row_words: how many words of a row reach the glass
  * @wanted: the frame's dots, as rows of graphics RAM
  * @graphics: what its graphics RAM holds
  * @text: what its text RAM holds
@@ -79,7 +72,6 @@ enum st7920_ram {
  */
 struct st7920 {
 	struct auxlcd_chip chip;
-	unsigned int row_words;
 	u16 wanted[SHOWN_ROWS][ROW_WORDS];
 
 	struct st7920_row graphics[GRAPHICS_ROWS];
@@ -93,43 +85,10 @@ struct st7920 {
 	bool standby;
 };
 
-static int st7920_configure(struct auxlcd_chip *chip, struct device *dev, int supply_uv)
+/* How many words of a row of RAM reach the glass */
+static unsigned int st7920_row_words(const struct st7920 *st)
 {
-	struct st7920 *st = container_of(chip, struct st7920, chip);
-	struct auxlcd_layout *layout = &chip->layout;
-	u32 width = 128, height = 64;
-	int ret;
-
-	if (chip->list.wiring.two_controllers)
-		return dev_err_probe(dev, -EINVAL, "enable-gpios must have one line\n");
-
-	ret = auxlcd_read_optional(dev, "height", 32, 64, &height);
-	if (ret)
-		return ret;
-	if (height % SHOWN_ROWS)
-		return dev_err_probe(dev, -EINVAL, "height is %u, but must be 32 or 64\n", height);
-
-	ret = auxlcd_read_optional(dev, "width", 128, 256, &width);
-	if (ret)
-		return ret;
-	if (width != 128 &&
-	    (height != 32 || (width != 144 && width != 160 && width != 192 && width != 256)))
-		return dev_err_probe(dev, -EINVAL,
-				     "width is %u, but must be 128, or with a height of 32 one of 144, 160, 192 and 256\n",
-				     width);
-
-	layout->graphic = true;
-	layout->width = width;
-	layout->height = height;
-	layout->rows = height / AUXLCD_GRAPHIC_CELL_HEIGHT;
-	layout->columns = width / AUXLCD_GRAPHIC_CELL_WIDTH;
-	layout->buffer_columns = layout->columns;
-	st->row_words = width / WORD_DOTS * (height / SHOWN_ROWS);
-
-	chip->list.datasheet.exec_us = ST7920_EXEC_US;
-	chip->list.datasheet.data_us = ST7920_EXEC_US;
-
-	return 0;
+	return st->chip.layout.width / WORD_DOTS * (st->chip.layout.height / SHOWN_ROWS);
 }
 
 /* A function set may change only one of DL, RE and G, so even a basic one carries G. */
@@ -244,7 +203,7 @@ static void st7920_fold(const struct st7920 *st, u16 *words, const u8 *upper, si
 	unsigned int width = st->chip.layout.width / WORD_DOTS;
 	unsigned int word;
 
-	for (word = 0; word < st->row_words; word++) {
+	for (word = 0; word < st7920_row_words(st); word++) {
 		const u8 *bytes = word < width ? upper + 2 * word :
 						 upper + pitch + 2 * (word - width);
 
@@ -276,7 +235,8 @@ static void st7920_write_text(struct st7920 *st, const struct auxlcd_frame *fram
 		else
 			memset16(words, BLANK_TEXT, ROW_WORDS);
 
-		st7920_write_row(st, ST7920_TEXT, line, &st->text[line], words, st->row_words);
+		st7920_write_row(st, ST7920_TEXT, line, &st->text[line], words,
+				 st7920_row_words(st));
 	}
 }
 
@@ -284,11 +244,11 @@ static void st7920_write_text(struct st7920 *st, const struct auxlcd_frame *fram
 static unsigned int st7920_scroll_cost(const struct st7920 *st, unsigned int scroll,
 				       unsigned int limit)
 {
-	unsigned int y, cost = scroll != st->scroll;
+	unsigned int y, words = st7920_row_words(st), cost = scroll != st->scroll;
 
 	for (y = 0; y < SHOWN_ROWS && cost < limit; y++) {
 		const struct st7920_row *shown = &st->graphics[(scroll + y) % GRAPHICS_ROWS];
-		unsigned long differ = st7920_differences(shown, st->wanted[y], st->row_words);
+		unsigned long differ = st7920_differences(shown, st->wanted[y], words);
 
 		cost += hweight16(differ) + hweight16(differ & ~(differ << 1));
 	}
@@ -325,7 +285,7 @@ static void st7920_write_graphics_rows(struct st7920 *st, unsigned int scroll, b
 
 		if (hidden || !only_hidden)
 			st7920_write_row(st, ST7920_GRAPHICS, row, &st->graphics[row],
-					 st->wanted[y], st->row_words);
+					 st->wanted[y], st7920_row_words(st));
 	}
 }
 
@@ -399,7 +359,7 @@ static void st7920_synchronise_nibbles(struct st7920 *st, bool cold)
 	st7920_send_mode(st, FUNCTION_GRAPHICS);
 }
 
-static void st7920_restore(struct auxlcd_chip *chip, const struct auxlcd_frame *frame, bool cold)
+static void st7920_refresh(struct auxlcd_chip *chip, const struct auxlcd_frame *frame, bool cold)
 {
 	struct st7920 *st = container_of(chip, struct st7920, chip);
 	struct auxlcd_insn_list *list = &chip->list;
@@ -421,7 +381,7 @@ static void st7920_restore(struct auxlcd_chip *chip, const struct auxlcd_frame *
 
 	if (cold) {
 		st7920_set_display(st, INSN_DISPLAY);
-		auxlcd_add_slow_insn(list, INSN_CLEAR, ST7920_CLEAR_US);
+		auxlcd_add_slow_insn(list, INSN_CLEAR);
 		auxlcd_add_pause(list, ST7920_START_CLEAR_US);
 	} else {
 		auxlcd_add_insn(list, INSN_HOME);
@@ -473,15 +433,32 @@ static void st7920_update(struct auxlcd_chip *chip, const struct auxlcd_frame *f
 	st->standby = frame->standby;
 }
 
-const struct auxlcd_chip_type auxlcd_st7920 = {
+/* The driver shifts text itself, and gives /dev/lcd the display RAM of an HD44780. */
+static const struct auxlcd_geometry st7920_geometries[] = {
+	{ 4, 16, AUXLCD_TWO_LINES },
+	{ 2, 16, AUXLCD_TWO_LINES },
+	{ 2, 18, AUXLCD_TWO_LINES },
+	{ 2, 20, AUXLCD_TWO_LINES },
+	{ 2, 24, AUXLCD_TWO_LINES },
+	{ 2, 32, AUXLCD_TWO_LINES },
+	{ }
+};
+
+const struct auxlcd_controller auxlcd_st7920 = {
 	.name = "st7920",
-	.default_rom = "ascii",
-	.size = sizeof(struct st7920),
-	.max_insns = ST7920_MAX_INSNS,
+	.geometries = st7920_geometries,
+	.cell = { 8, 16 },
+	.roms = (const char *const[]) { "ascii", "big5", "gb", NULL },
+	.can = { .graphics = true, .wide_characters = true },
 	.icons = ICON_WORDS * WORD_DOTS,
 	.has_reset = true,
-	.configure = st7920_configure,
-	.restore = st7920_restore,
+	/* At 470 kHz */
+	.timing = { .exec_us = 83, .data_us = 83, .clear_us = 1838 },
+	.power_up_ms = 40,
+	.enable_cycle_ns = 1800,
+	.size = sizeof(struct st7920),
+	.max_insns = ST7920_MAX_INSNS,
+	.refresh = st7920_refresh,
 	.update = st7920_update,
 };
 EXPORT_SYMBOL_GPL(auxlcd_st7920);

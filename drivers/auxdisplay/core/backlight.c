@@ -6,28 +6,24 @@
 #include <linux/backlight.h>
 #include <linux/gpio/consumer.h>
 
+#include "backlight.h"
 #include "compat.h"
-#include "panel.h"
 
 /* As long as mainline's charlcd flashes */
 #define AUXLCD_FLASH_MS		4000
 
 /* The core's blanking flag is ignored: any framebuffer, a monitor's too, sets it. */
-static bool auxlcd_user_wants_light(const struct backlight_device *device)
+bool auxlcd_user_wants_backlight(const struct backlight_device *device)
 {
 	return device->props.brightness && device->props.power == BACKLIGHT_POWER_ON;
 }
 
 /* Whether the light should be on, unless the glass is dark. Needs the panel's lock. */
-bool auxlcd_light_is_wanted(struct auxlcd_panel *panel, ktime_t now)
+bool auxlcd_backlight_is_wanted(struct auxlcd_backlight *light, ktime_t now)
 {
-	struct auxlcd_light *light = &panel->light;
-
-	lockdep_assert_held(&panel->lock);
-
-	/* Another driver's light is switched behind our back: follow it, unless we overrule it. */
+	/* The user switches another driver's light without telling us, so look at it. */
 	if (light->external && !light->requested && light->on == light->lit) {
-		light->on = auxlcd_user_wants_light(light->device);
+		light->on = auxlcd_user_wants_backlight(light->device);
 		light->lit = light->on;
 	}
 
@@ -35,19 +31,16 @@ bool auxlcd_light_is_wanted(struct auxlcd_panel *panel, ktime_t now)
 }
 
 /* For the charlcd commands. Needs the panel's lock, and a panel that is not gone. */
-void auxlcd_light_request(struct auxlcd_panel *panel, enum auxlcd_light_request request)
+void auxlcd_backlight_request(struct auxlcd_backlight *light,
+			      enum auxlcd_backlight_request request)
 {
-	struct auxlcd_light *light = &panel->light;
-
-	lockdep_assert_held(&panel->lock);
-
-	if (request & AUXLCD_LIGHT_FLASH)
+	if (request & AUXLCD_BACKLIGHT_FLASH)
 		light->flash_until = ktime_add_ms(ktime_get(), AUXLCD_FLASH_MS);
 
-	if (!(request & (AUXLCD_LIGHT_ON | AUXLCD_LIGHT_OFF)))
+	if (!(request & (AUXLCD_BACKLIGHT_ON | AUXLCD_BACKLIGHT_OFF)))
 		return;
 
-	light->on = request & AUXLCD_LIGHT_ON;
+	light->on = request & AUXLCD_BACKLIGHT_ON;
 	light->requested = true;
 
 	/* Keep sysfs true. The class's own setter would take its locks inside ours. */
@@ -70,11 +63,9 @@ static void auxlcd_switch_external(struct backlight_device *device, bool lit)
 	backlight_enable(device);
 }
 
-/* For the worker, which sees to the bus. Leaves a light alone that need not change. */
-void auxlcd_light_apply(struct auxlcd_panel *panel, bool lit, bool requested)
+/* For the worker. A light that the bus carries is switched by the bus. */
+void auxlcd_backlight_apply(struct auxlcd_backlight *light, bool lit, bool requested)
 {
-	struct auxlcd_light *light = &panel->light;
-
 	if (lit == light->lit && !requested)
 		return;
 
@@ -84,32 +75,8 @@ void auxlcd_light_apply(struct auxlcd_panel *panel, bool lit, bool requested)
 		auxlcd_switch_external(light->device, lit);
 }
 
-static int auxlcd_light_update_status(struct backlight_device *device)
+int devm_auxlcd_get_backlight(struct auxlcd_backlight *light, struct device *dev)
 {
-	struct auxlcd_panel *panel = bl_get_data(device);
-	bool on, changed;
-
-	mutex_lock(&panel->lock);
-	on = auxlcd_user_wants_light(device);
-	changed = on != panel->light.on;
-	panel->light.on = on;
-	mutex_unlock(&panel->lock);
-
-	if (changed)
-		auxlcd_flush(panel);
-
-	return 0;
-}
-
-static const struct backlight_ops auxlcd_light_ops = {
-	.update_status = auxlcd_light_update_status,
-};
-
-int devm_auxlcd_get_light(struct auxlcd_panel *panel)
-{
-	struct auxlcd_light *light = &panel->light;
-	struct device *dev = panel->bus->dev;
-
 	light->device = devm_of_find_backlight(dev);
 	if (IS_ERR(light->device))
 		return dev_err_probe(dev, PTR_ERR(light->device), "cannot get backlight\n");
@@ -120,31 +87,6 @@ int devm_auxlcd_get_light(struct auxlcd_panel *panel)
 
 	light->external = light->device;
 	light->on = true;
-
-	return 0;
-}
-
-/* Adds /sys/class/backlight/lcdN, if the light is the panel's own. */
-int devm_auxlcd_add_light(struct auxlcd_panel *panel)
-{
-	static const struct backlight_properties properties = {
-		.type = BACKLIGHT_RAW,
-		.brightness = 1,
-		.max_brightness = 1,
-	};
-	struct auxlcd_light *light = &panel->light;
-	struct backlight_device *device;
-
-	if (light->external || (!light->gpio && !panel->bus->ops->set_light))
-		return 0;
-
-	device = devm_backlight_device_register(panel->bus->dev, dev_name(&panel->dev), &panel->dev,
-						panel, &auxlcd_light_ops, &properties);
-	if (IS_ERR(device))
-		return PTR_ERR(device);
-
-	guard(mutex)(&panel->lock);
-	light->device = device;
 
 	return 0;
 }

@@ -20,4 +20,7 @@
 #define AUXLCD_I2C_PROBE	probe
 #endif
 
+/* MODULE_IMPORT_NS() takes a bare word before 6.13, and a string since. */
+#define AUXLCD_IMPORT_NS()	MODULE_INFO(import_ns, "AUXLCD")
+
 #endif

@@ -6,14 +6,26 @@
 #include <linux/bitmap.h>
 #include <linux/string.h>
 
+#include "../text/terminal.h"
 #include "panel.h"
 
-void auxlcd_bring_forward(struct auxlcd_panel *panel, enum auxlcd_front front)
+/* Shows what was written last, unless the user has asked for both. */
+void auxlcd_switch_view(struct auxlcd_panel *panel, enum auxlcd_view view)
 {
 	lockdep_assert_held(&panel->lock);
 
-	if (panel->front != AUXLCD_FRONT_BOTH)
-		panel->front = front;
+	if (panel->view != AUXLCD_VIEW_BOTH)
+		panel->view = view;
+}
+
+/* Whoever sees the device's name on the glass knows that the wiring is right. */
+void auxlcd_greet(struct auxlcd_panel *panel)
+{
+	const char *name = dev_name(&panel->dev);
+	struct auxlcd_terminal terminal = {};
+
+	auxlcd_terminal_write(&terminal, &panel->screen, name, strlen(name));
+	panel->greeting = true;
 }
 
 void auxlcd_end_greeting(struct auxlcd_panel *panel)
@@ -25,48 +37,20 @@ void auxlcd_end_greeting(struct auxlcd_panel *panel)
 	panel->greeting = false;
 }
 
-/*
- * How dots of text and of graphics combine is not documented, so the picture
- * goes only into the cells that the text leaves empty. A cell is a byte wide.
- */
-static void auxlcd_add_picture(const struct auxlcd_layout *layout, const u8 *dots,
-			       struct auxlcd_frame *frame)
-{
-	unsigned int pitch = layout->columns, row, column, y;
-
-	for (row = 0; row < layout->rows; row++) {
-		for (column = 0; column < layout->columns; column++) {
-			unsigned int top = row * AUXLCD_GRAPHIC_CELL_HEIGHT * pitch + column;
-			bool empty = frame->codes[row][column] == ' ';
-
-			for (y = 0; empty && y < AUXLCD_GRAPHIC_CELL_HEIGHT; y++)
-				empty = !frame->dots[top + y * pitch];
-			for (y = 0; empty && y < AUXLCD_GRAPHIC_CELL_HEIGHT; y++)
-				frame->dots[top + y * pitch] = dots[top + y * pitch];
-		}
-	}
-}
-
 static void auxlcd_render(struct auxlcd_panel *panel, struct auxlcd_frame *frame)
 {
 	const struct auxlcd_layout *layout = &panel->chip->layout;
 
-	if (panel->front == AUXLCD_FRONT_TEXT) {
+	if (panel->view != AUXLCD_VIEW_PICTURE)
 		auxlcd_render_text(&panel->renderer, &panel->screen, frame);
+	if (panel->view == AUXLCD_VIEW_TEXT)
 		return;
-	}
 
 	auxlcd_pixels_to_dots(&panel->pixels, panel->invert, panel->dots);
-
-	if (panel->front == AUXLCD_FRONT_BOTH) {
-		auxlcd_render_text(&panel->renderer, &panel->screen, frame);
-		auxlcd_add_picture(layout, panel->dots, frame);
-	} else if (layout->graphic) {
-		auxlcd_render_blank(layout, frame);
-		memcpy(frame->dots, panel->dots, sizeof(frame->dots));
-	} else {
-		auxlcd_render_picture(&panel->renderer, &panel->screen, panel->dots, frame);
-	}
+	if (panel->view == AUXLCD_VIEW_BOTH)
+		auxlcd_draw_behind_text(layout, panel->dots, frame);
+	else
+		auxlcd_render_picture(&panel->renderer, layout, panel->dots, frame);
 }
 
 /* Fills the panel's frame; for the worker alone. */
@@ -84,4 +68,15 @@ void auxlcd_compose_frame(struct auxlcd_panel *panel)
 	frame->has_icons = panel->has_icons;
 	for (i = 0; i < AUXLCD_MAX_ICON_BYTES; i++)
 		frame->icons[i] = bitmap_get_value8(panel->icons, 8 * i);
+}
+
+struct auxlcd_timing auxlcd_timing(const struct auxlcd_panel *panel)
+{
+	struct auxlcd_timing timing;
+
+	timing = auxlcd_scale_timing(&panel->chip->list.datasheet, panel->exec_time_us);
+	if (panel->data_time_us)
+		timing.data_us = panel->data_time_us;
+
+	return timing;
 }

@@ -1,14 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * The life of a panel, from a bus's probe to the last close.
+ * Creates a panel from its device's properties, and frees it after the last close.
  */
-#include <linux/export.h>
 #include <linux/nls.h>
 #include <linux/property.h>
 #include <linux/slab.h>
 
-#include "../chips/property.h"
-#include "panel.h"
+#include "worker.h"
 
 #define AUXLCD_DEFAULT_MARQUEE_MS	300
 #define AUXLCD_DEFAULT_REFRESH_MS	30000
@@ -16,7 +14,7 @@
 /* Returns -EINVAL for a ROM that the controller cannot have, -ENOENT if NLS lacks its table. */
 int auxlcd_set_rom(struct auxlcd_panel *panel, const char *name)
 {
-	const struct auxlcd_rom *rom = auxlcd_rom_find(name, panel->chip->layout.graphic);
+	const struct auxlcd_rom *rom = auxlcd_rom_find(name, panel->chip->controller->roms);
 	struct nls_table *nls = NULL;
 
 	if (!rom)
@@ -29,17 +27,15 @@ int auxlcd_set_rom(struct auxlcd_panel *panel, const char *name)
 	}
 
 	guard(mutex)(&panel->lock);
-	auxlcd_screen_set_rom(&panel->screen, rom, nls);
-	unload_nls(panel->nls);
-	panel->nls = nls;
-	panel->rom = rom;
+	unload_nls(panel->renderer.charset.nls);
+	auxlcd_charset_init(&panel->renderer.charset, rom, nls);
 
 	return 0;
 }
 
 static int auxlcd_read_rom(struct auxlcd_panel *panel, struct device *dev)
 {
-	const char *name = panel->chip->type->default_rom;
+	const char *name = panel->chip->controller->roms[0];
 	int ret;
 
 	if (device_property_present(dev, "auxlcd,rom") &&
@@ -57,36 +53,32 @@ static int auxlcd_read_rom(struct auxlcd_panel *panel, struct device *dev)
 
 static int auxlcd_read_settings(struct auxlcd_panel *panel, struct device *dev)
 {
+	int ret;
+
 	panel->marquee_ms = AUXLCD_DEFAULT_MARQUEE_MS;
 	panel->refresh_ms = AUXLCD_DEFAULT_REFRESH_MS;
 	panel->contrast = panel->chip->contrast;
 	panel->exec_time_us = panel->chip->list.datasheet.exec_us;
 	panel->invert = device_property_present(dev, "auxlcd,invert");
 
-	return auxlcd_read_optional(dev, "auxlcd,exec-time-us", 1, AUXLCD_MAX_TIME_US,
-				    &panel->exec_time_us) ?:
-	       auxlcd_read_optional(dev, "auxlcd,data-time-us", 1, AUXLCD_MAX_TIME_US,
-				    &panel->data_time_us) ?:
-	       auxlcd_read_rom(panel, dev);
-}
+	ret = auxlcd_read_optional(dev, "auxlcd,exec-time-us", 1, AUXLCD_MAX_TIME_US,
+				   &panel->exec_time_us);
+	if (ret)
+		return ret;
 
-/* Whoever sees the device's name on the glass knows that the wiring is right. */
-static void auxlcd_greet(struct auxlcd_panel *panel)
-{
-	const char *name = dev_name(&panel->dev);
-	struct auxlcd_terminal terminal;
+	ret = auxlcd_read_optional(dev, "auxlcd,data-time-us", 1, AUXLCD_MAX_TIME_US,
+				   &panel->data_time_us);
+	if (ret)
+		return ret;
 
-	guard(mutex)(&panel->lock);
-	auxlcd_terminal_init(&terminal);
-	auxlcd_terminal_write(&terminal, &panel->screen, name, strlen(name));
-	panel->greeting = true;
+	return auxlcd_read_rom(panel, dev);
 }
 
 static void auxlcd_release(struct device *dev)
 {
 	struct auxlcd_panel *panel = to_auxlcd_panel(dev);
 
-	unload_nls(panel->nls);
+	unload_nls(panel->renderer.charset.nls);
 	mutex_destroy(&panel->lock);
 	kfree(panel);
 }
@@ -96,27 +88,7 @@ static void auxlcd_put(void *panel_dev)
 	put_device(panel_dev);
 }
 
-static struct auxlcd_panel *devm_auxlcd_alloc(struct auxlcd_bus *bus)
-{
-	struct auxlcd_panel *panel;
-
-	panel = kzalloc(sizeof(*panel), GFP_KERNEL);
-	if (!panel)
-		return NULL;
-
-	panel->bus = bus;
-	mutex_init(&panel->lock);
-	auxlcd_renderer_init(&panel->renderer);
-	auxlcd_worker_init(panel);
-
-	device_initialize(&panel->dev);
-	panel->dev.parent = bus->dev;
-	panel->dev.release = auxlcd_release;
-
-	return devm_add_action_or_reset(bus->dev, auxlcd_put, &panel->dev) ? NULL : panel;
-}
-
-static int devm_auxlcd_configure(struct auxlcd_panel *panel, const struct auxlcd_chip_type *type)
+static int devm_auxlcd_configure(struct auxlcd_panel *panel)
 {
 	struct auxlcd_bus *bus = panel->bus;
 	int ret;
@@ -125,71 +97,48 @@ static int devm_auxlcd_configure(struct auxlcd_panel *panel, const struct auxlcd
 	if (ret)
 		return ret;
 
-	panel->chip = devm_auxlcd_chip_create(bus->dev, type, &bus->wiring,
+	panel->chip = devm_auxlcd_chip_create(bus->dev, bus->controller, &bus->wiring,
 					      auxlcd_supply_voltage(panel));
 	if (IS_ERR(panel->chip))
 		return PTR_ERR(panel->chip);
 
 	auxlcd_screen_init(&panel->screen, &panel->chip->layout);
+	if (!auxlcd_renderer_init(&panel->renderer, &panel->chip->layout))
+		return dev_err_probe(bus->dev, -EINVAL, "cannot render this panel's cells\n");
 
-	return auxlcd_read_settings(panel, bus->dev) ?: devm_auxlcd_get_light(panel);
+	ret = auxlcd_read_settings(panel, bus->dev);
+	if (ret)
+		return ret;
+
+	ret = devm_auxlcd_get_backlight(&panel->backlight, bus->dev);
+	if (ret)
+		return ret;
+
+	return devm_auxlcd_power_on(panel);
 }
 
-static void auxlcd_stop(void *panel)
-{
-	auxlcd_worker_stop(panel, AUXLCD_GONE);
-}
-
-/**
- * devm_auxlcd_register() - make a panel of a device on a bus
- * @bus: the way to the controller; it must last as long as the binding
- * @type: the controller
- *
- * The panel need not answer yet: the worker keeps trying.
- *
- * Return: 0, or an error, of which the log then has the cause.
- */
-int devm_auxlcd_register(struct auxlcd_bus *bus, const struct auxlcd_chip_type *type)
+/* Returns a panel that has power, but no number and no running worker yet. */
+struct auxlcd_panel *devm_auxlcd_panel_create(struct auxlcd_bus *bus)
 {
 	struct auxlcd_panel *panel;
 	int ret;
 
-	panel = devm_auxlcd_alloc(bus);
+	panel = kzalloc(sizeof(*panel), GFP_KERNEL);
 	if (!panel)
-		return -ENOMEM;
+		return ERR_PTR(-ENOMEM);
 
+	panel->bus = bus;
+	mutex_init(&panel->lock);
+	auxlcd_worker_init(panel);
+
+	device_initialize(&panel->dev);
+	panel->dev.parent = bus->dev;
+	panel->dev.release = auxlcd_release;
 	dev_set_drvdata(bus->dev, panel);
 
-	ret = devm_auxlcd_configure(panel, type) ?:
-	      devm_auxlcd_power_on(panel) ?:
-	      devm_auxlcd_reserve_number(panel);
-	if (ret)
-		return ret;
+	ret = devm_add_action_or_reset(bus->dev, auxlcd_put, &panel->dev);
+	if (!ret)
+		ret = devm_auxlcd_configure(panel);
 
-	auxlcd_greet(panel);
-
-	ret = devm_auxlcd_publish(panel) ?:
-	      devm_auxlcd_add_light(panel) ?:
-	      devm_auxlcd_add_framebuffer(panel);
-	if (ret) {
-		/* Someone may have opened it already. */
-		auxlcd_stop(panel);
-		return ret;
-	}
-
-	/* The worker stops first, so that fbcon's leaving does not reach the glass. */
-	auxlcd_worker_start(panel);
-
-	return devm_add_action_or_reset(bus->dev, auxlcd_stop, panel);
+	return ret ? ERR_PTR(ret) : panel;
 }
-EXPORT_SYMBOL_GPL(devm_auxlcd_register);
-
-/**
- * auxlcd_shutdown() - finish what is being sent, and leave the glass as it is
- * @dev: a device that devm_auxlcd_register() took
- */
-void auxlcd_shutdown(struct device *dev)
-{
-	auxlcd_stop(dev_get_drvdata(dev));
-}
-EXPORT_SYMBOL_GPL(auxlcd_shutdown);

@@ -8,7 +8,7 @@
 #include <linux/property.h>
 #include <linux/regulator/consumer.h>
 
-#include "panel.h"
+#include "worker.h"
 
 #define AUXLCD_DEFAULT_SUPPLY_UV	3300000
 #define AUXLCD_RESET_US			200
@@ -72,8 +72,9 @@ static void auxlcd_release_supply(void *data)
 int devm_auxlcd_power_on(struct auxlcd_panel *panel)
 {
 	struct device *dev = panel->bus->dev;
+	int ret;
 
-	if (panel->chip->type->has_reset) {
+	if (panel->chip->controller->has_reset) {
 		struct gpio_desc *reset = devm_gpiod_get_optional(dev, "reset", GPIOD_OUT_HIGH);
 
 		if (IS_ERR(reset))
@@ -81,8 +82,11 @@ int devm_auxlcd_power_on(struct auxlcd_panel *panel)
 		panel->power.reset = reset;
 	}
 
-	return auxlcd_power_on(panel) ?:
-	       devm_add_action_or_reset(dev, auxlcd_release_supply, &panel->power);
+	ret = auxlcd_power_on(panel);
+	if (ret)
+		return ret;
+
+	return devm_add_action_or_reset(dev, auxlcd_release_supply, &panel->power);
 }
 
 static int auxlcd_suspend(struct device *dev)

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * What the worker does unasked, and when. A panel with nothing due never wakes.
+ * The worker's timers. A panel with nothing due never wakes.
  * Every function here needs the panel's lock.
  */
 #include <linux/minmax.h>
@@ -28,11 +28,11 @@ static ktime_t auxlcd_settle_at(const struct auxlcd_schedule *schedule)
 	       min(schedule->stale_sending, ms_to_ktime(AUXLCD_SETTLE_SENDING_MS));
 }
 
-static ktime_t auxlcd_restore_at(const struct auxlcd_panel *panel)
+static ktime_t auxlcd_refresh_at(const struct auxlcd_panel *panel)
 {
 	unsigned int interval_ms = panel->schedule.retry_ms ?: panel->refresh_ms;
 
-	return interval_ms ? ktime_add_ms(panel->schedule.restored_at, interval_ms) : KTIME_MAX;
+	return interval_ms ? ktime_add_ms(panel->schedule.refreshed_at, interval_ms) : KTIME_MAX;
 }
 
 /* Starts or stops the form feed's clock, after any change to the text. */
@@ -54,7 +54,7 @@ static void auxlcd_run_marquee(struct auxlcd_panel *panel, ktime_t now)
 	ktime_t step = ms_to_ktime(panel->marquee_ms);
 	ktime_t *at = &panel->schedule.marquee_at;
 
-	if (panel->front == AUXLCD_FRONT_PICTURE || READ_ONCE(panel->blanked) ||
+	if (panel->view == AUXLCD_VIEW_PICTURE || READ_ONCE(panel->blanked) ||
 	    !auxlcd_screen_has_marquee(&panel->screen)) {
 		*at = KTIME_MAX;
 	} else if (now < *at) {
@@ -75,12 +75,12 @@ void auxlcd_schedule_run(struct auxlcd_panel *panel, ktime_t now)
 
 	auxlcd_run_marquee(panel, now);
 
-	if (now >= auxlcd_restore_at(panel))
-		auxlcd_widen_scope(&panel->scope, AUXLCD_RESTORE);
+	if (now >= auxlcd_refresh_at(panel))
+		auxlcd_widen_scope(&panel->scope, AUXLCD_REFRESH);
 }
 
 /* An update that began at @start has just ended, with the panel's error. */
-void auxlcd_schedule_note_update(struct auxlcd_panel *panel, ktime_t start, bool restored)
+void auxlcd_schedule_note_update(struct auxlcd_panel *panel, ktime_t start, bool refreshed)
 {
 	struct auxlcd_schedule *schedule = &panel->schedule;
 	ktime_t now = ktime_get();
@@ -88,8 +88,8 @@ void auxlcd_schedule_note_update(struct auxlcd_panel *panel, ktime_t start, bool
 	if (schedule->stale_since < now)
 		schedule->stale_sending += now - max(start, schedule->stale_since);
 
-	if (restored || panel->error)
-		schedule->restored_at = now;
+	if (refreshed || panel->error)
+		schedule->refreshed_at = now;
 
 	if (panel->error)
 		schedule->retry_ms = clamp(2 * schedule->retry_ms, AUXLCD_FIRST_RETRY_MS,
@@ -101,13 +101,13 @@ void auxlcd_schedule_note_update(struct auxlcd_panel *panel, ktime_t start, bool
 /* When the worker is next needed, after an update that began at @start */
 ktime_t auxlcd_schedule_next(const struct auxlcd_panel *panel, ktime_t start)
 {
-	ktime_t next = auxlcd_restore_at(panel);
+	ktime_t next = auxlcd_refresh_at(panel);
 
 	if (panel->error)
 		return next;
 
-	if (panel->light.flash_until > start)
-		next = min(next, panel->light.flash_until);
+	if (panel->backlight.flash_until > start)
+		next = min(next, panel->backlight.flash_until);
 
 	return min3(next, panel->schedule.marquee_at, auxlcd_settle_at(&panel->schedule));
 }

@@ -10,7 +10,7 @@
 #include "../chips/chip.h"
 
 TRACE_DEFINE_ENUM(AUXLCD_CHANGES);
-TRACE_DEFINE_ENUM(AUXLCD_RESTORE);
+TRACE_DEFINE_ENUM(AUXLCD_REFRESH);
 TRACE_DEFINE_ENUM(AUXLCD_COLD_START);
 
 /* Each byte of an update, just before the bus gets them all */
@@ -52,7 +52,7 @@ TRACE_EVENT(auxlcd_update,
 	    TP_printk("lcd%u scope=%s bytes=%u time_us=%u error=%d", __entry->panel,
 		      __print_symbolic(__entry->scope,
 				       { AUXLCD_CHANGES, "changes" },
-				       { AUXLCD_RESTORE, "restore" },
+				       { AUXLCD_REFRESH, "restore" },
 				       { AUXLCD_COLD_START, "cold-start" }),
 		      __entry->bytes, __entry->time_us, __entry->error));
 

@@ -6,7 +6,7 @@
 #include <linux/delay.h>
 #include <linux/jiffies.h>
 
-#include "panel.h"
+#include "worker.h"
 
 #define CREATE_TRACE_POINTS
 #include "trace.h"
@@ -22,7 +22,7 @@
  * @timing: how fast
  * @was_lost: the update before it failed
  * @lit: the backlight should be on
- * @light_requested: see &auxlcd_light.requested
+ * @light_requested: see &auxlcd_backlight.requested
  */
 struct auxlcd_update {
 	s64 ticket;
@@ -35,20 +35,9 @@ struct auxlcd_update {
 
 static struct workqueue_struct *auxlcd_workqueue;
 
-struct auxlcd_timing auxlcd_timing(const struct auxlcd_panel *panel)
-{
-	const struct auxlcd_timing *datasheet = &panel->chip->list.datasheet;
-
-	return (struct auxlcd_timing) {
-		.exec_us = panel->exec_time_us,
-		.data_us = panel->data_time_us ?:
-			   auxlcd_scale_time(datasheet, panel->exec_time_us, datasheet->data_us),
-	};
-}
-
 static struct auxlcd_update auxlcd_take_update(struct auxlcd_panel *panel, ktime_t now)
 {
-	struct auxlcd_light *light = &panel->light;
+	struct auxlcd_backlight *light = &panel->backlight;
 	struct auxlcd_update update;
 
 	auxlcd_schedule_run(panel, now);
@@ -59,7 +48,7 @@ static struct auxlcd_update auxlcd_take_update(struct auxlcd_panel *panel, ktime
 		.scope = panel->scope,
 		.timing = auxlcd_timing(panel),
 		.was_lost = panel->error,
-		.lit = auxlcd_light_is_wanted(panel, now) && !panel->frame.standby,
+		.lit = auxlcd_backlight_is_wanted(light, now) && !panel->frame.standby,
 		.light_requested = light->requested,
 	};
 	panel->scope = AUXLCD_CHANGES;
@@ -75,11 +64,11 @@ static int auxlcd_send(struct auxlcd_panel *panel, const struct auxlcd_update *u
 	unsigned int i;
 	int ret;
 
-	auxlcd_light_apply(panel, update->lit, update->light_requested);
+	auxlcd_backlight_apply(&panel->backlight, update->lit, update->light_requested);
 
 	/* A controller that is still coming up need not answer. */
 	if (update->scope == AUXLCD_COLD_START)
-		msleep(AUXLCD_POWER_UP_MS);
+		msleep(bus->controller->power_up_ms);
 
 	if (update->scope != AUXLCD_CHANGES && bus->ops->attach) {
 		ret = bus->ops->attach(bus);
@@ -87,15 +76,15 @@ static int auxlcd_send(struct auxlcd_panel *panel, const struct auxlcd_update *u
 			return ret;
 	}
 
-	if (bus->ops->set_light) {
-		ret = bus->ops->set_light(bus, update->lit);
+	if (bus->ops->set_backlight) {
+		ret = bus->ops->set_backlight(bus, update->lit);
 		if (ret)
 			return ret;
 	}
 
 	/* A panel that answers again may have been plugged in this instant. */
 	if (update->was_lost)
-		msleep(AUXLCD_POWER_UP_MS);
+		msleep(bus->controller->power_up_ms);
 
 	auxlcd_chip_plan(panel->chip, &panel->frame, &update->timing, update->scope);
 
@@ -113,7 +102,7 @@ static void auxlcd_finish_update(struct auxlcd_panel *panel, const struct auxlcd
 
 	/* There is no telling how much arrived. */
 	if (error) {
-		auxlcd_widen_scope(&panel->scope, AUXLCD_RESTORE);
+		auxlcd_widen_scope(&panel->scope, AUXLCD_REFRESH);
 		auxlcd_widen_scope(&panel->scope, update->scope);
 	}
 
@@ -127,7 +116,7 @@ static void auxlcd_finish_update(struct auxlcd_panel *panel, const struct auxlcd
 				   nsecs_to_jiffies(max(next - ktime_get(), 0LL)) + 1);
 }
 
-/* Only changes are logged, so a line that lands on this very panel causes no other. */
+/* The log may be shown on this panel, so only a change of outcome is logged. */
 static void auxlcd_log_outcome(struct auxlcd_panel *panel, int error)
 {
 	struct auxlcd_bus *bus = panel->bus;
@@ -156,7 +145,7 @@ static void auxlcd_work(struct work_struct *work)
 	panel->chip->list.count = 0;
 	error = auxlcd_send(panel, &update);
 	if (error == -EAGAIN) {
-		auxlcd_widen_scope(&update.scope, AUXLCD_RESTORE);
+		auxlcd_widen_scope(&update.scope, AUXLCD_REFRESH);
 		error = auxlcd_send(panel, &update);
 	}
 	/* I2C says this of lost arbitration, but a writer would take it to mean "write again". */
@@ -206,13 +195,27 @@ int auxlcd_wait(struct auxlcd_panel *panel, s64 ticket)
 	return auxlcd_is_done(panel, ticket) ? READ_ONCE(panel->error) : -ENODEV;
 }
 
+/* Sends pending changes, and returns as auxlcd_wait() does. */
+int auxlcd_sync(struct auxlcd_panel *panel)
+{
+	s64 ticket;
+
+	scoped_guard(mutex, &panel->lock)
+		ticket = auxlcd_commit(panel);
+
+	return auxlcd_wait(panel, ticket);
+}
+
 static void auxlcd_wait_while_running(struct auxlcd_panel *panel, s64 ticket)
 {
 	wait_event_idle(panel->done,
 			auxlcd_is_done(panel, ticket) || READ_ONCE(panel->state) != AUXLCD_RUNNING);
 }
 
-/* Commits and waits, for callers that nobody asked. A panel that fails is left to its retries. */
+/*
+ * Sends pending changes and waits, for callers that cannot report an error.
+ * A panel that fails is left to its retries.
+ */
 void auxlcd_flush(struct auxlcd_panel *panel)
 {
 	s64 ticket = 0;
@@ -253,7 +256,7 @@ void auxlcd_worker_stop(struct auxlcd_panel *panel, enum auxlcd_state state)
 	/* Even if the bus fails: there will be no retry, and the backlight may not be on it. */
 	mutex_lock(&panel->lock);
 	panel->asleep = state == AUXLCD_SUSPENDED;
-	panel->light.flash_until = 0;
+	panel->backlight.flash_until = 0;
 	auxlcd_screen_settle(&panel->screen);
 	ticket = auxlcd_commit(panel);
 	mutex_unlock(&panel->lock);

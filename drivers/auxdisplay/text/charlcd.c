@@ -59,7 +59,7 @@ static void print(struct auxlcd_screen *screen, u8 code)
 		seek(screen, cursor->x - 1);
 }
 
-/* Blanks from the cursor up to column @end, and leaves the address astray. */
+/* Blanks from the cursor up to column @end. The address moves, and the cursor does not. */
 static void pad(struct auxlcd_screen *screen, unsigned int end)
 {
 	unsigned long x;
@@ -67,7 +67,7 @@ static void pad(struct auxlcd_screen *screen, unsigned int end)
 	for (x = screen->charlcd.x; x < end; x++)
 		store(screen, ' ');
 
-	/* What the terminal left past the edge would glide on as a marquee. */
+	/* What the terminal left past the edge would go on moving as a marquee. */
 	if (screen->long_lines == AUXLCD_LONG_LINES_MARQUEE &&
 	    screen->charlcd.y < screen->layout.rows)
 		auxlcd_line_erase(&screen->lines[screen->charlcd.y], screen->layout.columns,
@@ -181,11 +181,6 @@ static void take(struct auxlcd_charlcd *charlcd, struct auxlcd_screen *screen, u
 	charlcd->len = 0;
 	if (!charlcd->escaped)
 		take_plain(screen, byte);
-}
-
-void auxlcd_charlcd_init(struct auxlcd_charlcd *charlcd)
-{
-	memset(charlcd, 0, sizeof(*charlcd));
 }
 
 void auxlcd_charlcd_write(struct auxlcd_charlcd *charlcd, struct auxlcd_screen *screen,

@@ -9,7 +9,7 @@
 #include "screen.h"
 
 /**
- * struct auxlcd_charlcd - the parser of one open file
+ * struct auxlcd_charlcd - the parser of one open file; all zeroes at its start
  * @escaped: an escape sequence is under way
  * @len: bytes in @sequence
  * @sequence: what has come since the ESC
@@ -20,7 +20,6 @@ struct auxlcd_charlcd {
 	char sequence[AUXLCD_ESCAPE_MAX];
 };
 
-void auxlcd_charlcd_init(struct auxlcd_charlcd *charlcd);
 void auxlcd_charlcd_write(struct auxlcd_charlcd *charlcd, struct auxlcd_screen *screen,
 			  const u8 *buf, size_t len);
 

@@ -39,7 +39,7 @@ static enum auxlcd_command_result define_glyph(struct auxlcd_screen *screen, con
 	if (glyph >= AUXLCD_GLYPHS)
 		return AUXLCD_COMMAND_DONE;
 
-	for (i = 1; i < len && rows < AUXLCD_CELL_HEIGHT; i++) {
+	for (i = 1; i < len && rows < AUXLCD_GLYPH_HEIGHT; i++) {
 		u8 digit = isdigit(text[i]) ? text[i] - '0' : tolower(text[i]) - 'a' + 10;
 
 		/* Any other character takes up the place of a digit. */
@@ -51,7 +51,7 @@ static enum auxlcd_command_result define_glyph(struct auxlcd_screen *screen, con
 			continue;
 		}
 
-		screen->glyphs[glyph * AUXLCD_CELL_HEIGHT + rows++] = dots | digit;
+		screen->glyphs[glyph * AUXLCD_GLYPH_HEIGHT + rows++] = dots | digit;
 		screen->defined_glyphs |= BIT(glyph);
 		dots = 0;
 	}
@@ -59,9 +59,9 @@ static enum auxlcd_command_result define_glyph(struct auxlcd_screen *screen, con
 	return AUXLCD_COMMAND_DEFINED_GLYPH;
 }
 
-static void switch_light(struct auxlcd_screen *screen, enum auxlcd_light_request light)
+static void switch_backlight(struct auxlcd_screen *screen, enum auxlcd_backlight_request light)
 {
-	screen->light = (screen->light & AUXLCD_LIGHT_FLASH) | light;
+	screen->backlight = (screen->backlight & AUXLCD_BACKLIGHT_FLASH) | light;
 }
 
 static void initialise(struct auxlcd_screen *screen)
@@ -70,18 +70,12 @@ static void initialise(struct auxlcd_screen *screen)
 	screen->modes = auxlcd_default_modes(&screen->layout);
 	screen->modes.cursor = true;
 	screen->modes.blink = true;
-	switch_light(screen, AUXLCD_LIGHT_OFF);
+	switch_backlight(screen, AUXLCD_BACKLIGHT_OFF);
 }
 
-/**
- * auxlcd_command_run() - carry out a command, if all of it has come
- * @screen: the screen to change
- * @command: what has come since ESC [ L
- * @len: its length, at least 1
- * @x: the cursor's column, which %AUXLCD_COMMAND_GOTO replaces
- * @y: its row, likewise
- *
- * Return: what is left for the caller to do.
+/*
+ * Runs the @len characters that have come since ESC [ L, if they are a whole command.
+ * Returns what is left for the caller; %AUXLCD_COMMAND_GOTO has changed @x or @y.
  */
 enum auxlcd_command_result auxlcd_command_run(struct auxlcd_screen *screen, const char *command,
 					      size_t len, unsigned long *x, unsigned long *y)
@@ -112,13 +106,13 @@ enum auxlcd_command_result auxlcd_command_run(struct auxlcd_screen *screen, cons
 		modes->one_line = letter == 'n';
 		break;
 	case '+':
-		switch_light(screen, AUXLCD_LIGHT_ON);
+		switch_backlight(screen, AUXLCD_BACKLIGHT_ON);
 		break;
 	case '-':
-		switch_light(screen, AUXLCD_LIGHT_OFF);
+		switch_backlight(screen, AUXLCD_BACKLIGHT_OFF);
 		break;
 	case '*':
-		screen->light |= AUXLCD_LIGHT_FLASH;
+		screen->backlight |= AUXLCD_BACKLIGHT_FLASH;
 		break;
 	case 'L':
 		screen->shift = auxlcd_ddram_shifted(screen, 0, screen->shift + 1);

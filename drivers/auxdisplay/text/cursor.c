@@ -9,7 +9,6 @@
 #include <linux/string.h>
 
 #include "cursor.h"
-#include "unicode.h"
 
 #define TAB_WIDTH	8
 
@@ -116,8 +115,8 @@ void auxlcd_cursor_restore(struct auxlcd_screen *screen)
 		auxlcd_cursor_set_column(screen, screen->cursor.column);
 }
 
-/* Returns false if the line has no room left. */
-static bool put_cell(struct auxlcd_screen *screen, u32 cell, struct auxlcd_position *where)
+/* Fills the next cell, and says @where that is. Returns false if the line is full. */
+bool auxlcd_cursor_put(struct auxlcd_screen *screen, u32 cell, struct auxlcd_position *where)
 {
 	struct auxlcd_line *line;
 
@@ -136,31 +135,6 @@ static bool put_cell(struct auxlcd_screen *screen, u32 cell, struct auxlcd_posit
 		screen->cursor.column++;
 
 	return true;
-}
-
-/* Returns whether @ch was kept, and if so @where. */
-bool auxlcd_cursor_print(struct auxlcd_screen *screen, u32 ch, struct auxlcd_position *where)
-{
-	struct auxlcd_position right;
-
-	/* A character panel has neither reverse video nor wide characters. */
-	if (!screen->layout.graphic)
-		return put_cell(screen, ch, where);
-
-	if (!auxlcd_is_wide(ch))
-		return put_cell(screen, screen->reverse ? ch | AUXLCD_CELL_REVERSE : ch, where);
-
-	if (screen->cursor.column % 2 && !screen->wrap_pending) {
-		unsigned int column = screen->cursor.column;
-
-		put_cell(screen, AUXLCD_CELL_BLANK, where);
-		/* Without autowrap, the last two columns take it. */
-		if (screen->cursor.column == column && !screen->wrap_pending)
-			screen->cursor.column--;
-	}
-
-	return put_cell(screen, ch | AUXLCD_CELL_LEFT, where) &&
-	       put_cell(screen, AUXLCD_CELL_BLANK | AUXLCD_CELL_RIGHT, &right);
 }
 
 void auxlcd_cursor_erase_cells(struct auxlcd_screen *screen, unsigned int count)

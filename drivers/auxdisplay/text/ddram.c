@@ -1,114 +1,87 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Display RAM is two lines of 40 cells, at 0x00 and 0x40, or one line of 80.
- * Rows 2 and 3 continue rows 0 and 1, unless a second controller has them;
- * its addresses are given the top bit here.
+ * Follows a controller's address counter and display shift. The map of its RAM
+ * is the panel's layout, except where a mode joins the lines into one.
  */
 #include <linux/kernel.h>
 
 #include "ddram.h"
 
-#define SECOND_LINE		0x40
-#define SECOND_CONTROLLER	0x80
-#define ADDRESS_MASK		0x7f
-#define LINE_CELLS		(AUXLCD_DDRAM_CELLS / 2)
-
 /* Whether the controller drives only its first line */
 bool auxlcd_is_one_line(const struct auxlcd_screen *screen)
 {
-	if (screen->layout.graphic)
-		return false;
+	const struct auxlcd_abilities *can = &screen->layout.can;
 
-	return screen->modes.one_line || (screen->modes.large_font && screen->layout.double_height);
+	return can->one_line &&
+	       (screen->modes.one_line || (screen->modes.large_font && can->double_height));
 }
 
-static unsigned int line_cells(const struct auxlcd_screen *screen)
+static bool lines_are_joined(const struct auxlcd_screen *screen)
 {
 	/* A split row counts as one line, so that text shifts across its middle. */
-	if (screen->layout.split_row)
-		return AUXLCD_DDRAM_CELLS;
-
-	if (screen->modes.large_font && screen->layout.double_height)
-		return LINE_CELLS;
-
-	return auxlcd_is_one_line(screen) ? AUXLCD_DDRAM_CELLS : LINE_CELLS;
+	return screen->layout.split_row ||
+	       (auxlcd_is_one_line(screen) &&
+		!(screen->modes.large_font && screen->layout.can.double_height));
 }
 
-/* Returns the address of the first cell in the line that has @address. */
-static u8 line_start(const struct auxlcd_screen *screen, u8 address)
+static const struct auxlcd_ddram *current_map(const struct auxlcd_screen *screen)
 {
-	if (line_cells(screen) == AUXLCD_DDRAM_CELLS)
-		return address & SECOND_CONTROLLER;
+	static const struct auxlcd_ddram one_line = AUXLCD_ONE_LINE;
 
-	return address & (SECOND_CONTROLLER | SECOND_LINE);
+	return lines_are_joined(screen) ? &one_line : &screen->layout.ddram;
 }
 
-static unsigned int third_row(const struct auxlcd_layout *layout)
+unsigned int auxlcd_ddram_address(const struct auxlcd_screen *screen, unsigned long row,
+				  unsigned int column)
 {
-	if (layout->two_controllers)
-		return SECOND_CONTROLLER;
+	const struct auxlcd_layout *layout = &screen->layout;
 
-	/* Rows that are on the glass must neither overlap nor leave the line. */
-	if (layout->rows > 2 && (layout->buffer_columns < layout->columns ||
-				 layout->buffer_columns + layout->columns > LINE_CELLS))
-		return layout->columns;
-
-	return layout->buffer_columns;
-}
-
-/* As in mainline, only the two low bits of @row count. */
-u8 auxlcd_ddram_address(const struct auxlcd_screen *screen, unsigned long row, unsigned int column)
-{
-	unsigned int address = column;
-
-	if (row & 1)
-		address += SECOND_LINE;
-	if (row & 2)
-		address += third_row(&screen->layout);
-
-	return screen->layout.two_controllers ? address : address & ADDRESS_MASK;
+	return (auxlcd_row_address(layout, row) + column) %
+	       (auxlcd_ddram_size(&layout->ddram) << layout->two_controllers);
 }
 
 /* Returns the address that a display shift brings to the place of @address. */
-u8 auxlcd_ddram_shifted(const struct auxlcd_screen *screen, u8 address, unsigned int shift)
+unsigned int auxlcd_ddram_shifted(const struct auxlcd_screen *screen, unsigned int address,
+				  unsigned int shift)
 {
-	u8 start = line_start(screen, address);
+	const struct auxlcd_ddram *map = current_map(screen);
+	unsigned int offset = address % map->stride;
 
-	return start + (address - start + shift) % line_cells(screen);
+	return address - offset + (offset + shift) % map->cells;
 }
 
-/* Moves the address counter by @step, 1 or -1. It leaves each line for the other. */
-u8 auxlcd_ddram_step(const struct auxlcd_screen *screen, u8 address, int step)
+/* Moves the address counter by @step, 1 or -1. From the end of a line it goes to the next. */
+unsigned int auxlcd_ddram_step(const struct auxlcd_screen *screen, unsigned int address, int step)
 {
-	unsigned int last = line_cells(screen) - 1;
-	u8 start = line_start(screen, address);
-	u8 other = line_start(screen, address ^ SECOND_LINE);
+	const struct auxlcd_ddram *map = current_map(screen);
+	unsigned int size = auxlcd_ddram_size(map);
 
-	if (step > 0 && address == start + last)
-		return other;
-	if (step < 0 && address == start)
-		return other + last;
+	if (address % map->stride == (step > 0 ? map->cells - 1 : 0))
+		step *= (int)(map->stride - map->cells + 1);
 
-	return (address & SECOND_CONTROLLER) | ((address + step) & ADDRESS_MASK);
+	return address - address % size + (address + size + step) % size;
 }
 
-/* The line of 80 is the two of 40, end to end. Rows are found in the panel's usual mode. */
-static u8 usual_address(const struct auxlcd_screen *screen, u8 address)
+/* A joined line is the two lines, end to end. Rows are found in the panel's usual mode. */
+static unsigned int usual_address(const struct auxlcd_screen *screen, unsigned int address)
 {
-	unsigned int offset = address & ADDRESS_MASK;
+	const struct auxlcd_layout *layout = &screen->layout;
+	const struct auxlcd_ddram *map = &layout->ddram;
+	unsigned int offset = address % auxlcd_ddram_size(map);
 
-	if (line_cells(screen) == LINE_CELLS) {
-		if (screen->layout.rows == 1 && offset >= SECOND_LINE)
-			return address - (SECOND_LINE - LINE_CELLS);
-	} else if (screen->layout.rows > 1 && offset >= LINE_CELLS && offset < AUXLCD_DDRAM_CELLS) {
-		return address + (SECOND_LINE - LINE_CELLS);
+	if (!lines_are_joined(screen)) {
+		if (layout->rows == 1 && offset >= map->stride)
+			return address - (map->stride - map->cells);
+	} else if (layout->rows > 1 && offset >= map->cells && offset < AUXLCD_DDRAM_CELLS) {
+		return address + (map->stride - map->cells);
 	}
 
 	return address;
 }
 
 /* RAM that is not on the glass is kept past the end of the row before it. */
-struct auxlcd_position auxlcd_ddram_position(const struct auxlcd_screen *screen, u8 address)
+struct auxlcd_position auxlcd_ddram_position(const struct auxlcd_screen *screen,
+					     unsigned int address)
 {
 	struct auxlcd_position position = { .column = UINT_MAX };
 	unsigned int row;

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * A new line glides from its start. One that is written again, even with a
- * few cells changed as by a clock in it, glides on from where it was.
+ * A new line's marquee starts from its first cell. A line that is written again
+ * goes on from where it was, even if a few cells have changed, as a clock's do.
  */
 #include <linux/kernel.h>
 
@@ -13,13 +13,13 @@
 /* A line is new if more than one cell in so many has changed. */
 #define NEW_LINE_RATIO	4
 
-/* Whether the row may hold Chinese characters, which can only move two cells at a time */
-bool auxlcd_row_has_words(const struct auxlcd_screen *screen, unsigned int row)
+/* Whether the row may hold wide characters, which can only move two cells at a time */
+bool auxlcd_row_has_wide(const struct auxlcd_screen *screen, unsigned int row)
 {
 	const struct auxlcd_line *line = &screen->lines[row];
 	unsigned int i;
 
-	for (i = 0; screen->layout.graphic && i < line->used; i++)
+	for (i = 0; screen->layout.can.wide_characters && i < line->used; i++)
 		if ((line->cells[i] & AUXLCD_CELL_LEFT) ||
 		    auxlcd_cell_raw_code(line->cells[i]) >= 0x80)
 			return true;
@@ -27,8 +27,8 @@ bool auxlcd_row_has_words(const struct auxlcd_screen *screen, unsigned int row)
 	return false;
 }
 
-/* Returns the length of the row's line if it glides, and else 0. */
-static unsigned int gliding_length(const struct auxlcd_screen *screen, unsigned int row)
+/* Returns the length of the row's line if it marquees, and else 0. */
+static unsigned int marquee_length(const struct auxlcd_screen *screen, unsigned int row)
 {
 	const struct auxlcd_line *line = &screen->lines[row];
 	unsigned int length;
@@ -45,8 +45,8 @@ static unsigned int gliding_length(const struct auxlcd_screen *screen, unsigned 
 
 struct auxlcd_marquee auxlcd_marquee_of(const struct auxlcd_screen *screen, unsigned int row)
 {
-	const struct auxlcd_glide *glide = &screen->glides[row];
-	unsigned int length = gliding_length(screen, row);
+	const struct auxlcd_marquee_state *state = &screen->marquees[row];
+	unsigned int length = marquee_length(screen, row);
 	struct auxlcd_marquee marquee = {};
 	unsigned int i, changed = 0;
 
@@ -54,13 +54,13 @@ struct auxlcd_marquee auxlcd_marquee_of(const struct auxlcd_screen *screen, unsi
 		return marquee;
 
 	for (i = 0; i < AUXLCD_LINE_CELLS; i++)
-		changed += glide->seen[i] != (u8)screen->lines[row].cells[i];
+		changed += state->seen[i] != (u8)screen->lines[row].cells[i];
 
 	marquee.period = length + GAP;
-	if (changed * NEW_LINE_RATIO <= length && glide->offset < marquee.period)
-		marquee.offset = glide->offset;
+	if (changed * NEW_LINE_RATIO <= length && state->offset < marquee.period)
+		marquee.offset = state->offset;
 
-	if (auxlcd_row_has_words(screen, row)) {
+	if (auxlcd_row_has_wide(screen, row)) {
 		marquee.period = round_down(marquee.period, 2);
 		marquee.offset = round_down(marquee.offset, 2);
 	}
@@ -74,7 +74,7 @@ bool auxlcd_screen_has_marquee(const struct auxlcd_screen *screen)
 	unsigned int row;
 
 	for (row = 0; row < screen->layout.rows; row++)
-		if (gliding_length(screen, row))
+		if (marquee_length(screen, row))
 			return true;
 
 	return false;
@@ -87,14 +87,14 @@ void auxlcd_screen_step_marquee(struct auxlcd_screen *screen)
 
 	for (row = 0; row < screen->layout.rows; row++) {
 		struct auxlcd_marquee marquee = auxlcd_marquee_of(screen, row);
-		struct auxlcd_glide *glide = &screen->glides[row];
-		unsigned int step = auxlcd_row_has_words(screen, row) ? 2 : 1;
+		struct auxlcd_marquee_state *state = &screen->marquees[row];
+		unsigned int step = auxlcd_row_has_wide(screen, row) ? 2 : 1;
 
 		if (!marquee.period)
 			continue;
 
-		glide->offset = (marquee.offset + step) % marquee.period;
+		state->offset = (marquee.offset + step) % marquee.period;
 		for (i = 0; i < AUXLCD_LINE_CELLS; i++)
-			glide->seen[i] = screen->lines[row].cells[i];
+			state->seen[i] = screen->lines[row].cells[i];
 	}
 }

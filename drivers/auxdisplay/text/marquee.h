@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * Rows that glide because their line is longer than the glass.
+ * The marquee, which moves a line that is longer than the glass through its row.
  */
 #ifndef AUXLCD_MARQUEE_H
 #define AUXLCD_MARQUEE_H
@@ -21,6 +21,6 @@ bool auxlcd_screen_has_marquee(const struct auxlcd_screen *screen);
 void auxlcd_screen_step_marquee(struct auxlcd_screen *screen);
 
 struct auxlcd_marquee auxlcd_marquee_of(const struct auxlcd_screen *screen, unsigned int row);
-bool auxlcd_row_has_words(const struct auxlcd_screen *screen, unsigned int row);
+bool auxlcd_row_has_wide(const struct auxlcd_screen *screen, unsigned int row);
 
 #endif

@@ -147,7 +147,6 @@ void auxlcd_screen_reset(struct auxlcd_screen *screen)
 	screen->defined_glyphs = 0;
 }
 
-/* The screen has no characters until auxlcd_screen_set_rom(). */
 void auxlcd_screen_init(struct auxlcd_screen *screen, const struct auxlcd_layout *layout)
 {
 	unsigned int row;
@@ -160,13 +159,6 @@ void auxlcd_screen_init(struct auxlcd_screen *screen, const struct auxlcd_layout
 	auxlcd_screen_reset(screen);
 }
 
-/* @nls is the table that @rom names, or NULL. The caller keeps it loaded. */
-void auxlcd_screen_set_rom(struct auxlcd_screen *screen, const struct auxlcd_rom *rom,
-			   struct nls_table *nls)
-{
-	auxlcd_charset_init(&screen->charset, rom, nls);
-}
-
 void auxlcd_screen_set_long_lines(struct auxlcd_screen *screen, enum auxlcd_long_lines mode)
 {
 	unsigned int row, columns = screen->layout.columns;
@@ -175,9 +167,9 @@ void auxlcd_screen_set_long_lines(struct auxlcd_screen *screen, enum auxlcd_long
 		return;
 
 	screen->long_lines = mode;
-	memset(screen->glides, 0, sizeof(screen->glides));
+	memset(screen->marquees, 0, sizeof(screen->marquees));
 
-	/* A cursor that waits after the last column is held in two ways. */
+	/* Only while lines wrap does a cursor past the last column wait in that column. */
 	if (mode != AUXLCD_LONG_LINES_WRAP) {
 		screen->cursor.column += screen->wrap_pending;
 		screen->wrap_pending = false;
@@ -191,13 +183,4 @@ void auxlcd_screen_set_long_lines(struct auxlcd_screen *screen, enum auxlcd_long
 
 	for (row = 0; row < screen->layout.rows; row++)
 		auxlcd_line_erase(&screen->lines[row], columns, AUXLCD_LINE_CELLS);
-}
-
-/* Returns what the charlcd commands have asked of the backlight since the last call. */
-enum auxlcd_light_request auxlcd_screen_take_light(struct auxlcd_screen *screen)
-{
-	enum auxlcd_light_request light = screen->light;
-
-	screen->light = 0;
-	return light;
 }

@@ -9,12 +9,9 @@
 #include <linux/types.h>
 
 #include "../chips/frame.h"
-#include "rom.h"
 
 /* The longest line that a row keeps for a marquee or a display shift */
 #define AUXLCD_LINE_CELLS	256
-
-#define AUXLCD_GLYPHS		8
 
 /* A cell is a Unicode character and these flags. */
 #define AUXLCD_CELL_CHAR	0x001fffffU
@@ -33,10 +30,10 @@ enum auxlcd_long_lines {
 	AUXLCD_LONG_LINES_MARQUEE,
 };
 
-enum auxlcd_light_request {
-	AUXLCD_LIGHT_ON		= BIT(0),
-	AUXLCD_LIGHT_OFF	= BIT(1),
-	AUXLCD_LIGHT_FLASH	= BIT(2),
+enum auxlcd_backlight_request {
+	AUXLCD_BACKLIGHT_ON		= BIT(0),
+	AUXLCD_BACKLIGHT_OFF	= BIT(1),
+	AUXLCD_BACKLIGHT_FLASH	= BIT(2),
 };
 
 /**
@@ -60,12 +57,12 @@ struct auxlcd_line {
 };
 
 /**
- * struct auxlcd_glide - how far the marquee of one row has come
+ * struct auxlcd_marquee_state - how far the marquee of one row has come
  * @seen: the low byte of each cell at the last step, to tell a new line from
  *	one that was written again
  * @offset: the cell at the left edge of the glass
  */
-struct auxlcd_glide {
+struct auxlcd_marquee_state {
 	u8 seen[AUXLCD_LINE_CELLS];
 	unsigned int offset;
 };
@@ -80,7 +77,7 @@ struct auxlcd_glide {
 struct auxlcd_charlcd_cursor {
 	unsigned long x;
 	unsigned long y;
-	u8 address;
+	unsigned int address;
 	bool valid;
 };
 
@@ -103,9 +100,8 @@ struct auxlcd_modes {
 /**
  * struct auxlcd_screen - a panel's text; the caller serialises all access
  * @layout: the shape of the panel
- * @charset: its ROM
  * @lines: the text of each row
- * @glides: the marquee of each row
+ * @marquees: the marquee of each row
  * @long_lines: what becomes of text past the last column
  * @cursor: where the next character goes; row &auxlcd_layout.rows is the
  *	imaginary one where a newline parks it
@@ -121,13 +117,12 @@ struct auxlcd_modes {
  * @defined_glyphs: a bit for each glyph that the user has defined
  * @stale: some cell may have %AUXLCD_CELL_STALE
  * @form_feeds: counts them, so that one can be told from the next
- * @light: requests for the backlight that nobody has taken yet
+ * @backlight: what the charlcd commands have asked of it; the caller clears this
  */
 struct auxlcd_screen {
 	struct auxlcd_layout layout;
-	struct auxlcd_charset charset;
 	struct auxlcd_line lines[AUXLCD_MAX_ROWS];
-	struct auxlcd_glide glides[AUXLCD_MAX_ROWS];
+	struct auxlcd_marquee_state marquees[AUXLCD_MAX_ROWS];
 	enum auxlcd_long_lines long_lines;
 
 	struct auxlcd_position cursor;
@@ -144,7 +139,7 @@ struct auxlcd_screen {
 	u8 defined_glyphs;
 	bool stale;
 	unsigned int form_feeds;
-	enum auxlcd_light_request light;
+	enum auxlcd_backlight_request backlight;
 };
 
 /* Returns the ROM code that a cell stands for, or -1 if it holds a character. */
@@ -161,15 +156,10 @@ static inline bool auxlcd_screen_has_glyph(const struct auxlcd_screen *screen, u
 }
 
 void auxlcd_screen_init(struct auxlcd_screen *screen, const struct auxlcd_layout *layout);
-void auxlcd_screen_set_rom(struct auxlcd_screen *screen, const struct auxlcd_rom *rom,
-			   struct nls_table *nls);
 void auxlcd_screen_set_long_lines(struct auxlcd_screen *screen, enum auxlcd_long_lines mode);
 void auxlcd_screen_clear(struct auxlcd_screen *screen);
 bool auxlcd_screen_has_stale(const struct auxlcd_screen *screen);
 void auxlcd_screen_settle(struct auxlcd_screen *screen);
-enum auxlcd_light_request auxlcd_screen_take_light(struct auxlcd_screen *screen);
-
-/* For the rest of this folder */
 struct auxlcd_modes auxlcd_default_modes(const struct auxlcd_layout *layout);
 void auxlcd_screen_reset(struct auxlcd_screen *screen);
 void auxlcd_screen_form_feed(struct auxlcd_screen *screen);

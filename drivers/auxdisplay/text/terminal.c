@@ -5,11 +5,9 @@
  */
 #include <linux/ctype.h>
 #include <linux/kernel.h>
-#include <linux/string.h>
 
 #include "cursor.h"
 #include "terminal.h"
-#include "unicode.h"
 
 #define BEL			0x07
 #define CAN			0x18
@@ -32,26 +30,12 @@ static void enter(struct auxlcd_terminal *terminal, enum auxlcd_terminal_state s
 	terminal->len = 0;
 }
 
-static void print(struct auxlcd_terminal *terminal, struct auxlcd_screen *screen, u32 ch)
-{
-	u32 *base = &screen->lines[terminal->base.row].cells[terminal->base.column];
-	struct auxlcd_position where;
-
-	if (!auxlcd_is_zero_width(ch)) {
-		terminal->has_base = auxlcd_cursor_print(screen, ch, &where);
-		if (terminal->has_base)
-			terminal->base = where;
-	} else if (terminal->has_base) {
-		*base = (*base & ~AUXLCD_CELL_CHAR) | auxlcd_compose(*base & AUXLCD_CELL_CHAR, ch);
-	}
-}
-
 /* Control characters act even inside a sequence, but for the text of a string. */
 static void take_control(struct auxlcd_terminal *terminal, struct auxlcd_screen *screen, u32 ch)
 {
 	bool in_string = terminal->state == AUXLCD_IN_STRING;
 
-	terminal->has_base = false;
+	terminal->printer = (struct auxlcd_printer){};
 	if (in_string && (ch == '\b' || ch == '\t' || ch == '\v' || ch == '\r'))
 		return;
 
@@ -60,7 +44,7 @@ static void take_control(struct auxlcd_terminal *terminal, struct auxlcd_screen 
 		if (in_string && ch == BEL)
 			enter(terminal, AUXLCD_IN_TEXT);
 		else if (terminal->state == AUXLCD_IN_TEXT && auxlcd_screen_has_glyph(screen, ch))
-			print(terminal, screen, AUXLCD_RAW(ch));
+			auxlcd_print(&terminal->printer, screen, AUXLCD_RAW(ch));
 		break;
 	case '\b':
 		auxlcd_cursor_move(screen, 0, -1);
@@ -166,7 +150,7 @@ static void take_command(struct auxlcd_terminal *terminal, struct auxlcd_screen 
 	switch (auxlcd_command_run(screen, terminal->command, len, &x, &y)) {
 	case AUXLCD_COMMAND_UNKNOWN:
 		/* It was meant as the console's insert-line, and this is text. */
-		print(terminal, screen, ch);
+		auxlcd_print(&terminal->printer, screen, ch);
 		break;
 	case AUXLCD_COMMAND_INCOMPLETE:
 		if (len < sizeof(terminal->command))
@@ -211,7 +195,7 @@ static void take(struct auxlcd_terminal *terminal, struct auxlcd_screen *screen,
 
 	switch (terminal->state) {
 	case AUXLCD_IN_TEXT:
-		print(terminal, screen, ch);
+		auxlcd_print(&terminal->printer, screen, ch);
 		break;
 	case AUXLCD_IN_ESCAPE:
 		enter(terminal, take_escape(screen, ch));
@@ -248,11 +232,6 @@ static void take_all(struct auxlcd_terminal *terminal, struct auxlcd_screen *scr
 		auxlcd_cursor_take_over(screen);
 		take(terminal, screen, *chars++);
 	}
-}
-
-void auxlcd_terminal_init(struct auxlcd_terminal *terminal)
-{
-	memset(terminal, 0, sizeof(*terminal));
 }
 
 void auxlcd_terminal_write(struct auxlcd_terminal *terminal, struct auxlcd_screen *screen,

@@ -8,7 +8,7 @@
 #include "command.h"
 #include "csi.h"
 #include "decode.h"
-#include "screen.h"
+#include "print.h"
 
 /* Room for a hyperlink; anything longer is taken to have lost its end. */
 #define AUXLCD_SEQUENCE_MAX	4096
@@ -26,14 +26,13 @@ enum auxlcd_terminal_state {
 };
 
 /**
- * struct auxlcd_terminal - the parser of one open file
+ * struct auxlcd_terminal - the parser of one open file; all zeroes at its start
  * @decoder: turns its bytes into characters
  * @state: the part of an escape sequence that comes next
  * @len: characters taken in this state
  * @csi: the control sequence so far
  * @command: the charlcd command so far, after its "[L"
- * @base: where the last character went, for an accent that may follow it
- * @has_base: nothing else has come since that character
+ * @printer: what it printed last
  */
 struct auxlcd_terminal {
 	struct auxlcd_decoder decoder;
@@ -41,11 +40,9 @@ struct auxlcd_terminal {
 	unsigned int len;
 	struct auxlcd_csi csi;
 	char command[AUXLCD_ESCAPE_MAX - 2];
-	struct auxlcd_position base;
-	bool has_base;
+	struct auxlcd_printer printer;
 };
 
-void auxlcd_terminal_init(struct auxlcd_terminal *terminal);
 void auxlcd_terminal_write(struct auxlcd_terminal *terminal, struct auxlcd_screen *screen,
 			   const u8 *buf, size_t len);
 bool auxlcd_terminal_finish(struct auxlcd_terminal *terminal, struct auxlcd_screen *screen);

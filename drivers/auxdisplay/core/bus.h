@@ -1,7 +1,6 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * A bus: puts an instruction list on the wire. This is all that a bus module
- * sees of the core.
+ * The interface that a bus implements, to put an instruction list on the wire.
  */
 #ifndef AUXLCD_BUS_H
 #define AUXLCD_BUS_H
@@ -16,11 +15,11 @@ struct auxlcd_bus;
 /**
  * struct auxlcd_bus_ops - what a bus does
  * @send: deliver the instructions, each no sooner than the one before allows,
- *	even if that one came in an earlier call. -EAGAIN asks for a restore at
+ *	even if that one came in an earlier call. -EAGAIN asks for a refresh at
  *	once.
- * @attach: optional. Comes before each restore: check that something answers,
+ * @attach: optional. Comes before each refresh: check that something answers,
  *	and bring the wires to rest, without sending an instruction.
- * @set_light: optional. Comes before each @send: switch a backlight that the bus
+ * @set_backlight: optional. Comes before each @send: switch a backlight that the bus
  *	itself carries, unless it is so already.
  * @park: optional. The power is about to go; drive no line high.
  *
@@ -29,26 +28,26 @@ struct auxlcd_bus;
 struct auxlcd_bus_ops {
 	int (*send)(struct auxlcd_bus *bus, const struct auxlcd_insn *insns, unsigned int count);
 	int (*attach)(struct auxlcd_bus *bus);
-	int (*set_light)(struct auxlcd_bus *bus, bool on);
+	int (*set_backlight)(struct auxlcd_bus *bus, bool on);
 	void (*park)(struct auxlcd_bus *bus);
 };
 
 /**
  * struct auxlcd_bus - the way to one panel; a bus embeds it in its own state
  * @dev: the device that was probed. The core owns its driver data.
+ * @controller: what is on it, from the match data
  * @ops: what the bus does
  * @wiring: what the controller's code must know of it
  * @advice: for the log when the bus fails: where it looked, and what to check
  */
 struct auxlcd_bus {
 	struct device *dev;
+	const struct auxlcd_controller *controller;
 	const struct auxlcd_bus_ops *ops;
 	struct auxlcd_wiring wiring;
 	const char *advice;
 };
 
-int devm_auxlcd_register(struct auxlcd_bus *bus, const struct auxlcd_chip_type *type);
-void auxlcd_shutdown(struct device *dev);
 extern const struct dev_pm_ops auxlcd_pm_ops;
 
 void auxlcd_sleep_until(ktime_t deadline);

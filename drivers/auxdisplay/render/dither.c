@@ -1,13 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * The formats of a framebuffer, and from its pixels to dots that are on or off.
+ * Turns a framebuffer's pixels into dots that are on or off.
  */
 #include <linux/bitfield.h>
 #include <linux/bitrev.h>
-#include <linux/fb.h>
 #include <linux/kernel.h>
 
-#include "pixels.h"
+#include "dither.h"
 
 #define DITHER_LEVELS	64
 
@@ -15,41 +14,6 @@
 unsigned int auxlcd_pixels_pitch(unsigned int width, unsigned int depth)
 {
 	return DIV_ROUND_UP(width * depth, 32) * 4;
-}
-
-/* Fills @var with the one mode that has @depth, or returns -EINVAL. */
-int auxlcd_pixels_describe(const struct auxlcd_pixels *pixels, u32 depth,
-			   struct fb_var_screeninfo *var)
-{
-	static const struct {
-		u32 depth;
-		struct fb_bitfield red, green, blue;
-	} formats[] = {
-		{ 1, { 0, 1 }, { 0, 1 }, { 0, 1 } },
-		{ 16, { 11, 5 }, { 5, 6 }, { 0, 5 } },
-		{ 32, { 16, 8 }, { 8, 8 }, { 0, 8 } },
-	};
-	unsigned int i;
-
-	for (i = 0; i < ARRAY_SIZE(formats); i++) {
-		if (formats[i].depth != depth)
-			continue;
-
-		*var = (struct fb_var_screeninfo) {
-			.xres = pixels->width,
-			.yres = pixels->height,
-			.xres_virtual = pixels->width,
-			.yres_virtual = pixels->height,
-			.bits_per_pixel = depth,
-			.red = formats[i].red,
-			.green = formats[i].green,
-			.blue = formats[i].blue,
-			.activate = var->activate,
-		};
-		return 0;
-	}
-
-	return -EINVAL;
 }
 
 /*

@@ -3,6 +3,7 @@
  * /dev/lcdN, a terminal, and /dev/lcd, which speaks mainline's protocol.
  */
 #include <linux/fs.h>
+#include <linux/miscdevice.h>
 #include <linux/module.h>
 #include <linux/sched/signal.h>
 #include <linux/seq_file.h>
@@ -10,7 +11,9 @@
 #include <linux/termios.h>
 #include <linux/uio.h>
 
-#include "panel.h"
+#include "../text/charlcd.h"
+#include "../text/terminal.h"
+#include "devices.h"
 
 /* This much of a write reaches the screen with no other writer's text between. */
 #define AUXLCD_ATOMIC_WRITE	4096
@@ -46,7 +49,7 @@ static bool auxlcd_is_gone(struct auxlcd_panel *panel)
 }
 
 /* Returns a ticket, or -ENODEV. */
-static s64 auxlcd_print(struct auxlcd_file *lcd, const u8 *bytes, size_t length)
+static s64 auxlcd_write_text(struct auxlcd_file *lcd, const u8 *bytes, size_t length)
 {
 	struct auxlcd_panel *panel = lcd->panel;
 	unsigned int form_feeds;
@@ -56,7 +59,7 @@ static s64 auxlcd_print(struct auxlcd_file *lcd, const u8 *bytes, size_t length)
 		return -ENODEV;
 
 	auxlcd_end_greeting(panel);
-	auxlcd_bring_forward(panel, AUXLCD_FRONT_TEXT);
+	auxlcd_switch_view(panel, AUXLCD_VIEW_TEXT);
 
 	form_feeds = panel->screen.form_feeds;
 	if (lcd->is_charlcd)
@@ -69,7 +72,8 @@ static s64 auxlcd_print(struct auxlcd_file *lcd, const u8 *bytes, size_t length)
 		lcd->form_feed = panel->screen.form_feeds;
 	}
 	auxlcd_schedule_note_text(panel);
-	auxlcd_light_request(panel, auxlcd_screen_take_light(&panel->screen));
+	auxlcd_backlight_request(&panel->backlight, panel->screen.backlight);
+	panel->screen.backlight = 0;
 
 	return auxlcd_commit(panel);
 }
@@ -96,7 +100,7 @@ static ssize_t auxlcd_write_iter(struct kiocb *iocb, struct iov_iter *from)
 		if (!length)
 			break;
 
-		ticket = auxlcd_print(lcd, bytes, length);
+		ticket = auxlcd_write_text(lcd, bytes, length);
 		written += length;
 		cond_resched();
 	} while (ticket >= 0 && !signal_pending(current));
@@ -115,24 +119,14 @@ static ssize_t auxlcd_write_iter(struct kiocb *iocb, struct iov_iter *from)
 	return !ret || ret == -ERESTARTSYS ? written : ret;
 }
 
-static s64 auxlcd_settle(struct auxlcd_panel *panel)
-{
-	auxlcd_screen_settle(&panel->screen);
-	auxlcd_schedule_note_text(panel);
-
-	return auxlcd_commit(panel);
-}
-
 static int auxlcd_fsync(struct file *file, loff_t start, loff_t end, int datasync)
 {
 	struct auxlcd_panel *panel = to_auxlcd_file(file)->panel;
-	s64 ticket;
 
-	mutex_lock(&panel->lock);
-	ticket = auxlcd_settle(panel);
-	mutex_unlock(&panel->lock);
+	scoped_guard(mutex, &panel->lock)
+		auxlcd_screen_settle(&panel->screen);
 
-	return auxlcd_wait(panel, ticket);
+	return auxlcd_sync(panel);
 }
 
 static int auxlcd_show(struct seq_file *seq, void *unused)
@@ -141,11 +135,11 @@ static int auxlcd_show(struct seq_file *seq, void *unused)
 	char *text;
 
 	/* A seq_file's buffer is a page at least. */
-	static_assert(AUXLCD_SCREEN_READ_MAX < PAGE_SIZE);
+	static_assert(AUXLCD_READ_MAX < PAGE_SIZE);
 	seq_get_buf(seq, &text);
 
 	guard(mutex)(&panel->lock);
-	seq_commit(seq, auxlcd_screen_read(&panel->screen, text));
+	seq_commit(seq, auxlcd_read_text(&panel->renderer, &panel->screen, text));
 
 	return 0;
 }
@@ -196,10 +190,6 @@ static int auxlcd_open(struct file *file, struct auxlcd_panel *panel, bool is_ch
 
 	lcd->panel = to_auxlcd_panel(get_device(&panel->dev));
 	lcd->is_charlcd = is_charlcd;
-	if (is_charlcd)
-		auxlcd_charlcd_init(&lcd->charlcd);
-	else
-		auxlcd_terminal_init(&lcd->terminal);
 
 	return 0;
 }
@@ -228,17 +218,19 @@ static s64 auxlcd_finish(struct auxlcd_file *lcd)
 {
 	struct auxlcd_panel *panel = lcd->panel;
 	struct auxlcd_screen *screen = &panel->screen;
-	bool printed;
+	bool changed;
 
 	guard(mutex)(&panel->lock);
-	printed = !lcd->is_charlcd && auxlcd_terminal_finish(&lcd->terminal, screen);
+	changed = !lcd->is_charlcd && auxlcd_terminal_finish(&lcd->terminal, screen);
 
 	/* Closing one file must not cut short another's redraw. */
 	if (lcd->sent_form_feed && lcd->form_feed == screen->form_feeds &&
-	    auxlcd_screen_has_stale(screen))
-		return auxlcd_settle(panel);
+	    auxlcd_screen_has_stale(screen)) {
+		auxlcd_screen_settle(screen);
+		changed = true;
+	}
 
-	return printed ? auxlcd_commit(panel) : 0;
+	return changed ? auxlcd_commit(panel) : 0;
 }
 
 static int auxlcd_release(struct inode *inode, struct file *file)
@@ -268,5 +260,56 @@ static int auxlcd_release(struct inode *inode, struct file *file)
 	.compat_ioctl = compat_ptr_ioctl,		\
 }
 
-const struct file_operations auxlcd_terminal_fops = AUXLCD_FOPS(auxlcd_terminal_open);
-const struct file_operations auxlcd_charlcd_fops = AUXLCD_FOPS(auxlcd_charlcd_open);
+static const struct file_operations auxlcd_terminal_fops = AUXLCD_FOPS(auxlcd_terminal_open);
+static const struct file_operations auxlcd_charlcd_fops = AUXLCD_FOPS(auxlcd_charlcd_open);
+
+/* Protects the two below. Opening /dev/lcd must not need it, as misc's lock nests inside. */
+static DEFINE_MUTEX(auxlcd_charlcd_lock);
+static bool auxlcd_has_charlcd;
+static struct miscdevice auxlcd_charlcd = {
+	.minor = LCD_MINOR,
+	.name = "lcd",
+	.fops = &auxlcd_charlcd_fops,
+};
+
+/* /dev/lcd is there while any panel is, unless another driver has it. */
+static void auxlcd_update_charlcd(void)
+{
+	struct auxlcd_panel *first;
+
+	guard(mutex)(&auxlcd_charlcd_lock);
+	first = auxlcd_get_first_panel();
+	if (first) {
+		auxlcd_has_charlcd = auxlcd_has_charlcd || !misc_register(&auxlcd_charlcd);
+		put_device(&first->dev);
+	} else if (auxlcd_has_charlcd) {
+		misc_deregister(&auxlcd_charlcd);
+		auxlcd_has_charlcd = false;
+	}
+}
+
+static void auxlcd_remove_chardev(void *data)
+{
+	struct auxlcd_panel *panel = data;
+
+	auxlcd_list_panel(panel, false);
+	auxlcd_update_charlcd();
+	cdev_device_del(&panel->cdev, &panel->dev);
+}
+
+/* Adds /dev/lcdN and its folder in sysfs, and perhaps /dev/lcd. */
+int devm_auxlcd_add_chardev(struct auxlcd_panel *panel)
+{
+	int ret;
+
+	cdev_init(&panel->cdev, &auxlcd_terminal_fops);
+	panel->cdev.owner = THIS_MODULE;
+	ret = cdev_device_add(&panel->cdev, &panel->dev);
+	if (ret)
+		return ret;
+
+	auxlcd_list_panel(panel, true);
+	auxlcd_update_charlcd();
+
+	return devm_add_action_or_reset(panel->bus->dev, auxlcd_remove_chardev, panel);
+}

@@ -70,7 +70,7 @@ void auxlcd_slots_store(const struct auxlcd_slots *slots, u8 *cgram)
 {
 	unsigned int slot, y;
 
-	for (slot = 0; slot < AUXLCD_GLYPHS; slot++, cgram += AUXLCD_CELL_HEIGHT)
-		for (y = 0; (slots->usable & BIT(slot)) && y < AUXLCD_CELL_HEIGHT; y++)
+	for (slot = 0; slot < AUXLCD_GLYPHS; slot++, cgram += AUXLCD_GLYPH_HEIGHT)
+		for (y = 0; (slots->usable & BIT(slot)) && y < AUXLCD_GLYPH_HEIGHT; y++)
 			cgram[y] = auxlcd_shape_row(slots->shapes[slot], y);
 }

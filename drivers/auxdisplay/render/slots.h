@@ -5,7 +5,7 @@
 #ifndef AUXLCD_SLOTS_H
 #define AUXLCD_SLOTS_H
 
-#include "screen.h"
+#include "../chips/frame.h"
 
 /**
  * struct auxlcd_slots - what CGRAM holds, from one frame to the next

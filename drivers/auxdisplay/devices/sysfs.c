@@ -7,16 +7,16 @@
 #include <linux/string.h>
 #include <linux/sysfs.h>
 
-#include "panel.h"
+#include "devices.h"
 
 #define AUXLCD_MIN_MARQUEE_MS	10
 #define AUXLCD_MAX_MARQUEE_MS	60000
 #define AUXLCD_MAX_REFRESH_MS	(24 * 60 * 60 * 1000)
 
-static const char * const auxlcd_front_names[] = {
-	[AUXLCD_FRONT_TEXT] = "text",
-	[AUXLCD_FRONT_PICTURE] = "picture",
-	[AUXLCD_FRONT_BOTH] = "both",
+static const char * const auxlcd_view_names[] = {
+	[AUXLCD_VIEW_TEXT] = "text",
+	[AUXLCD_VIEW_PICTURE] = "picture",
+	[AUXLCD_VIEW_BOTH] = "both",
 };
 
 static const char * const auxlcd_long_lines_names[] = {
@@ -25,21 +25,10 @@ static const char * const auxlcd_long_lines_names[] = {
 	[AUXLCD_LONG_LINES_MARQUEE] = "marquee",
 };
 
-static int auxlcd_commit_and_wait(struct auxlcd_panel *panel)
-{
-	s64 ticket;
-
-	mutex_lock(&panel->lock);
-	ticket = auxlcd_commit(panel);
-	mutex_unlock(&panel->lock);
-
-	return auxlcd_wait(panel, ticket);
-}
-
 /* A setting holds even if the panel does not answer: it gets it when it does. */
 static ssize_t auxlcd_stored(struct auxlcd_panel *panel, size_t count)
 {
-	auxlcd_commit_and_wait(panel);
+	auxlcd_sync(panel);
 
 	return count;
 }
@@ -52,9 +41,8 @@ static ssize_t auxlcd_store_number(struct auxlcd_panel *panel, const char *buf, 
 	if (kstrtouint(buf, 10, &value) || value < least || value > most)
 		return -EINVAL;
 
-	mutex_lock(&panel->lock);
-	*setting = value;
-	mutex_unlock(&panel->lock);
+	scoped_guard(mutex, &panel->lock)
+		*setting = value;
 
 	return auxlcd_stored(panel, count);
 }
@@ -70,14 +58,23 @@ static ssize_t name##_show(struct device *dev,						\
 	return sysfs_emit(buf, format "\n", __VA_ARGS__);				\
 }
 
-#define AUXLCD_STORE_NUMBER(name, setting, least, most)					\
+#define AUXLCD_NUMBER(name, shown, least, most)						\
+AUXLCD_SHOW(name, "%u", shown)								\
 static ssize_t name##_store(struct device *dev, struct device_attribute *attr,		\
 			    const char *buf, size_t count)				\
 {											\
 	struct auxlcd_panel *panel = to_auxlcd_panel(dev);				\
 											\
-	return auxlcd_store_number(panel, buf, count, setting, least, most);		\
-}
+	return auxlcd_store_number(panel, buf, count, &panel->name, least, most);	\
+}											\
+static DEVICE_ATTR_RW(name)
+
+AUXLCD_NUMBER(invert, panel->invert, 0, 1);
+AUXLCD_NUMBER(exec_time_us, panel->exec_time_us, 1, AUXLCD_MAX_TIME_US);
+AUXLCD_NUMBER(data_time_us, auxlcd_timing(panel).data_us, 1, AUXLCD_MAX_TIME_US);
+AUXLCD_NUMBER(marquee_ms, panel->marquee_ms, AUXLCD_MIN_MARQUEE_MS, AUXLCD_MAX_MARQUEE_MS);
+AUXLCD_NUMBER(refresh_ms, panel->refresh_ms, 0, AUXLCD_MAX_REFRESH_MS);
+AUXLCD_NUMBER(contrast, panel->contrast, 0, panel->chip->controller->max_contrast);
 
 AUXLCD_SHOW(rows, "%u", panel->chip->layout.rows)
 static DEVICE_ATTR_RO(rows);
@@ -85,32 +82,8 @@ static DEVICE_ATTR_RO(rows);
 AUXLCD_SHOW(columns, "%u", panel->chip->layout.columns)
 static DEVICE_ATTR_RO(columns);
 
-AUXLCD_SHOW(controller, "%s", panel->chip->type->name)
+AUXLCD_SHOW(controller, "%s", panel->chip->controller->name)
 static DEVICE_ATTR_RO(controller);
-
-AUXLCD_SHOW(invert, "%u", panel->invert)
-AUXLCD_STORE_NUMBER(invert, &panel->invert, 0, 1)
-static DEVICE_ATTR_RW(invert);
-
-AUXLCD_SHOW(exec_time_us, "%u", panel->exec_time_us)
-AUXLCD_STORE_NUMBER(exec_time_us, &panel->exec_time_us, 1, AUXLCD_MAX_TIME_US)
-static DEVICE_ATTR_RW(exec_time_us);
-
-AUXLCD_SHOW(data_time_us, "%u", auxlcd_timing(panel).data_us)
-AUXLCD_STORE_NUMBER(data_time_us, &panel->data_time_us, 1, AUXLCD_MAX_TIME_US)
-static DEVICE_ATTR_RW(data_time_us);
-
-AUXLCD_SHOW(marquee_ms, "%u", panel->marquee_ms)
-AUXLCD_STORE_NUMBER(marquee_ms, &panel->marquee_ms, AUXLCD_MIN_MARQUEE_MS, AUXLCD_MAX_MARQUEE_MS)
-static DEVICE_ATTR_RW(marquee_ms);
-
-AUXLCD_SHOW(refresh_ms, "%u", panel->refresh_ms)
-AUXLCD_STORE_NUMBER(refresh_ms, &panel->refresh_ms, 0, AUXLCD_MAX_REFRESH_MS)
-static DEVICE_ATTR_RW(refresh_ms);
-
-AUXLCD_SHOW(contrast, "%u", panel->contrast)
-AUXLCD_STORE_NUMBER(contrast, &panel->contrast, 0, panel->chip->type->max_contrast)
-static DEVICE_ATTR_RW(contrast);
 
 static ssize_t label_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
@@ -129,9 +102,8 @@ static ssize_t status_show(struct device *dev, struct device_attribute *attr, ch
 	s64 ticket;
 	int ret;
 
-	mutex_lock(&panel->lock);
-	ticket = panel->requested;
-	mutex_unlock(&panel->lock);
+	scoped_guard(mutex, &panel->lock)
+		ticket = panel->requested;
 
 	ret = auxlcd_wait(panel, ticket);
 	if (ret == -ERESTARTSYS)
@@ -141,7 +113,7 @@ static ssize_t status_show(struct device *dev, struct device_attribute *attr, ch
 }
 static DEVICE_ATTR_RO(status);
 
-AUXLCD_SHOW(rom, "%s", panel->rom->name)
+AUXLCD_SHOW(rom, "%s", panel->renderer.charset.rom->name)
 
 static ssize_t rom_store(struct device *dev, struct device_attribute *attr, const char *buf,
 			 size_t count)
@@ -152,19 +124,19 @@ static ssize_t rom_store(struct device *dev, struct device_attribute *attr, cons
 }
 static DEVICE_ATTR_RW(rom);
 
-AUXLCD_SHOW(view, "%s", auxlcd_front_names[panel->front])
+AUXLCD_SHOW(view, "%s", auxlcd_view_names[panel->view])
 
 static ssize_t view_store(struct device *dev, struct device_attribute *attr, const char *buf,
 			  size_t count)
 {
 	struct auxlcd_panel *panel = to_auxlcd_panel(dev);
-	int front = sysfs_match_string(auxlcd_front_names, buf);
+	int view = sysfs_match_string(auxlcd_view_names, buf);
 
-	if (front < 0 || (front == AUXLCD_FRONT_BOTH && !panel->chip->layout.graphic))
+	if (view < 0 || (view == AUXLCD_VIEW_BOTH && !panel->chip->layout.can.graphics))
 		return -EINVAL;
 
 	scoped_guard(mutex, &panel->lock)
-		panel->front = front;
+		panel->view = view;
 
 	return auxlcd_stored(panel, count);
 }
@@ -188,7 +160,7 @@ static ssize_t long_lines_store(struct device *dev, struct device_attribute *att
 }
 static DEVICE_ATTR_RW(long_lines);
 
-AUXLCD_SHOW(icons, "%*pbl", panel->chip->type->icons, panel->icons)
+AUXLCD_SHOW(icons, "%*pbl", panel->chip->controller->icons, panel->icons)
 
 static ssize_t icons_store(struct device *dev, struct device_attribute *attr, const char *buf,
 			   size_t count)
@@ -196,7 +168,7 @@ static ssize_t icons_store(struct device *dev, struct device_attribute *attr, co
 	struct auxlcd_panel *panel = to_auxlcd_panel(dev);
 	DECLARE_BITMAP(icons, 8 * AUXLCD_MAX_ICON_BYTES) = { };
 
-	if (bitmap_parselist(buf, icons, panel->chip->type->icons))
+	if (bitmap_parselist(buf, icons, panel->chip->controller->icons))
 		return -EINVAL;
 
 	scoped_guard(mutex, &panel->lock) {
@@ -214,9 +186,9 @@ static ssize_t refresh_store(struct device *dev, struct device_attribute *attr, 
 	struct auxlcd_panel *panel = to_auxlcd_panel(dev);
 
 	scoped_guard(mutex, &panel->lock)
-		auxlcd_widen_scope(&panel->scope, AUXLCD_RESTORE);
+		auxlcd_widen_scope(&panel->scope, AUXLCD_REFRESH);
 
-	return auxlcd_commit_and_wait(panel) ?: count;
+	return auxlcd_sync(panel) ?: count;
 }
 static DEVICE_ATTR_WO(refresh);
 
@@ -242,10 +214,10 @@ static struct attribute *auxlcd_attrs[] = {
 
 static umode_t auxlcd_attr_is_visible(struct kobject *kobj, struct attribute *attr, int index)
 {
-	const struct auxlcd_chip_type *type = to_auxlcd_panel(kobj_to_dev(kobj))->chip->type;
+	const struct auxlcd_chip *chip = to_auxlcd_panel(kobj_to_dev(kobj))->chip;
 
-	if ((attr == &dev_attr_contrast.attr && !type->max_contrast) ||
-	    (attr == &dev_attr_icons.attr && !type->icons))
+	if ((attr == &dev_attr_contrast.attr && !chip->controller->max_contrast) ||
+	    (attr == &dev_attr_icons.attr && !chip->controller->icons))
 		return 0;
 
 	return attr->mode;
@@ -256,7 +228,4 @@ static const struct attribute_group auxlcd_group = {
 	.is_visible = auxlcd_attr_is_visible,
 };
 
-const struct attribute_group *auxlcd_groups[] = {
-	&auxlcd_group,
-	NULL
-};
+const struct attribute_group *auxlcd_groups[] = { &auxlcd_group, NULL };

@@ -1,10 +1,8 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-#ifndef AUXLCD_PIXELS_H
-#define AUXLCD_PIXELS_H
+#ifndef AUXLCD_DITHER_H
+#define AUXLCD_DITHER_H
 
 #include <linux/types.h>
-
-struct fb_var_screeninfo;
 
 /**
  * struct auxlcd_pixels - a framebuffer's memory, and how to read it
@@ -21,8 +19,6 @@ struct auxlcd_pixels {
 };
 
 unsigned int auxlcd_pixels_pitch(unsigned int width, unsigned int depth);
-int auxlcd_pixels_describe(const struct auxlcd_pixels *pixels, u32 depth,
-			   struct fb_var_screeninfo *var);
 void auxlcd_pixels_to_dots(const struct auxlcd_pixels *pixels, bool invert, u8 *dots);
 
 #endif

@@ -5,11 +5,11 @@
 #ifndef AUXLCD_FONT_H
 #define AUXLCD_FONT_H
 
-#include <linux/types.h>
-
 #include "../chips/frame.h"
 
-#define AUXLCD_CELL_ROW_MASK	0x1f
+#define AUXLCD_GLYPH_ROW_MASK		0x1f
+#define AUXLCD_TALL_GLYPH_WIDTH		8
+#define AUXLCD_TALL_GLYPH_HEIGHT	16
 
 /**
  * struct auxlcd_glyph - the shapes of one character, row after row, with the
@@ -30,7 +30,7 @@ struct auxlcd_glyph {
 
 static inline u8 auxlcd_shape_row(u64 shape, unsigned int y)
 {
-	return (shape >> (AUXLCD_CELL_WIDTH * (AUXLCD_CELL_HEIGHT - 1 - y))) & AUXLCD_CELL_ROW_MASK;
+	return shape >> AUXLCD_GLYPH_WIDTH * (AUXLCD_GLYPH_HEIGHT - 1 - y) & AUXLCD_GLYPH_ROW_MASK;
 }
 
 const struct auxlcd_glyph *auxlcd_font_find(u32 ch);

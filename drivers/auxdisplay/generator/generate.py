@@ -13,8 +13,8 @@ import bitmaps
 import characters
 from bitmaps import Font, Rows
 
-TOP = Path(__file__).resolve().parents[4]
-TEXT = Path("drivers/auxdisplay/text")
+TOP = Path(__file__).resolve().parents[3]
+DRIVER = Path("drivers/auxdisplay")
 CONSOLE_FONTS = Path("packaging/consolefonts")
 
 # fbcon also takes 512, but on a 1-bit framebuffer it then erases with glyph 0x120.
@@ -106,8 +106,8 @@ def main() -> None:
 
     console = bitmaps.console_font("5x8")
     for path, content in {
-        TEXT / "font-table.h": font_table(console).encode(),
-        TEXT / "unicode-table.h": unicode_table().encode(),
+        DRIVER / "render/font-table.h": font_table(console).encode(),
+        DRIVER / "text/unicode-table.h": unicode_table().encode(),
         CONSOLE_FONTS / "auxlcd-5x8.psf": psf(console),
         CONSOLE_FONTS / "auxlcd-4x6.psf": psf(bitmaps.console_font("4x6")),
     }.items():

@@ -6,8 +6,8 @@
 #include <linux/nls.h>
 #include <linux/string.h>
 
+#include "../text/unicode.h"
 #include "rom.h"
-#include "unicode.h"
 
 /* In a chart a space is a code that Unicode has no character for, except at 0x20. */
 #define ASCII_FROM_20(row_50, row_70)		\
@@ -87,52 +87,53 @@ static const struct auxlcd_rom auxlcd_roms[] = {
 		},
 	}, {
 		.name = "ascii",
-		.graphic = true,
 		.chart = { ST7920_HALF_HEIGHT },
 	}, {
 		.name = "big5",
 		.charset = "cp950",
-		.graphic = true,
 		.chart = { ST7920_HALF_HEIGHT },
-		.first_word = 0xa140,
-		.last_word = 0xd75f,
+		.first_wide = 0xa140,
+		.last_wide = 0xd75f,
 		.ascii_trail = true,
 	}, {
 		.name = "gb",
 		.charset = "cp936",
-		.graphic = true,
 		.chart = { ST7920_HALF_HEIGHT },
-		.first_word = 0xa1a1,
-		.last_word = 0xf7fe,
+		.first_wide = 0xa1a1,
+		.last_wide = 0xf7fe,
 	},
 };
 
 /* Enough for the longest chain of look-alikes; some go round in a circle. */
 #define LOOKALIKE_HOPS	3
 
-/* Returns NULL if there is no such ROM for this kind of panel. */
-const struct auxlcd_rom *auxlcd_rom_find(const char *name, bool graphic)
+/* Returns NULL unless the ROM is among a controller's @names. */
+const struct auxlcd_rom *auxlcd_rom_find(const char *name, const char *const *names)
 {
 	unsigned int i;
 
-	for (i = 0; i < ARRAY_SIZE(auxlcd_roms); i++)
-		if (auxlcd_roms[i].graphic == graphic && sysfs_streq(name, auxlcd_roms[i].name))
+	while (*names && !sysfs_streq(name, *names))
+		names++;
+
+	for (i = 0; *names && i < ARRAY_SIZE(auxlcd_roms); i++)
+		if (!strcmp(*names, auxlcd_roms[i].name))
 			return &auxlcd_roms[i];
 
 	return NULL;
 }
 
-bool auxlcd_rom_has_word(const struct auxlcd_rom *rom, u16 word)
+static bool has_wide_code(const struct auxlcd_rom *rom, u16 wide)
 {
-	u8 trail = word & 0xff;
+	u8 trail = wide & 0xff;
 
-	if (word < rom->first_word || word > rom->last_word)
+	if (wide < rom->first_wide || wide > rom->last_wide)
 		return false;
 
 	return (trail >= 0xa1 && trail <= 0xfe) ||
 	       (rom->ascii_trail && trail >= 0x40 && trail <= 0x7e);
 }
 
+/* @nls is the table that @rom names, or NULL. The caller keeps it loaded. */
 void auxlcd_charset_init(struct auxlcd_charset *charset, const struct auxlcd_rom *rom,
 			 struct nls_table *nls)
 {
@@ -172,23 +173,47 @@ u8 auxlcd_charset_code(const struct auxlcd_charset *charset, u32 ch)
 	return 0;
 }
 
-/* Returns the two codes of a wide character, or 0 if the ROM lacks it. */
-u16 auxlcd_charset_word(const struct auxlcd_charset *charset, u32 ch)
+/* Returns the two-byte code of a wide character, or 0 if the ROM lacks it. */
+static u16 wide_code(const struct auxlcd_charset *charset, u32 ch)
 {
 	u8 bytes[NLS_MAX_CHARSET_SIZE];
-	u16 word;
+	u16 wide;
 
 	if (!charset->nls || ch > U16_MAX || charset->nls->uni2char(ch, bytes, sizeof(bytes)) != 2)
 		return 0;
 
-	word = bytes[0] << 8 | bytes[1];
-	return auxlcd_rom_has_word(charset->rom, word) ? word : 0;
+	wide = bytes[0] << 8 | bytes[1];
+	return has_wide_code(charset->rom, wide) ? wide : 0;
 }
 
-/* The other way round */
-u32 auxlcd_charset_word_char(const struct auxlcd_charset *charset, u16 word)
+/* Returns the code of the wide character that starts at this place of the glass, or 0. */
+u16 auxlcd_wide_code_at(const struct auxlcd_charset *charset,
+			const struct auxlcd_viewport *viewport, unsigned int row,
+			unsigned int column)
 {
-	const u8 bytes[] = { word >> 8, word & 0xff };
+	int lead, trail;
+	u32 left, right;
+
+	if (!viewport->screen->layout.can.wide_characters || column % 2)
+		return 0;
+
+	left = auxlcd_viewport_cell(viewport, row, column);
+	right = auxlcd_viewport_cell(viewport, row, column + 1);
+	if ((left & AUXLCD_CELL_LEFT) && (right & AUXLCD_CELL_RIGHT))
+		return wide_code(charset, left & AUXLCD_CELL_CHAR);
+
+	lead = auxlcd_cell_raw_code(left);
+	trail = auxlcd_cell_raw_code(right);
+	if (lead < 0 || trail < 0 || !has_wide_code(charset->rom, lead << 8 | trail))
+		return 0;
+
+	return lead << 8 | trail;
+}
+
+/* Returns the character that a two-byte code stands for. */
+u32 auxlcd_charset_wide_char(const struct auxlcd_charset *charset, u16 wide)
+{
+	const u8 bytes[] = { wide >> 8, wide & 0xff };
 	wchar_t ch;
 
 	if (!charset->nls || charset->nls->char2uni(bytes, sizeof(bytes), &ch) != 2)

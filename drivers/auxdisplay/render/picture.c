@@ -14,16 +14,16 @@
 static u64 read_shape(const struct auxlcd_layout *layout, const u8 *dots, unsigned int index)
 {
 	unsigned int y, pitch = DIV_ROUND_UP(layout->width, 8);
-	unsigned int left = index % layout->columns * AUXLCD_CELL_WIDTH;
-	unsigned int right = left + AUXLCD_CELL_WIDTH - 1;
+	unsigned int left = index % layout->columns * AUXLCD_GLYPH_WIDTH;
+	unsigned int right = left + AUXLCD_GLYPH_WIDTH - 1;
 	u64 shape = 0;
 
-	dots += index / layout->columns * AUXLCD_CELL_HEIGHT * pitch;
-	for (y = 0; y < AUXLCD_CELL_HEIGHT; y++, dots += pitch) {
+	dots += index / layout->columns * AUXLCD_GLYPH_HEIGHT * pitch;
+	for (y = 0; y < AUXLCD_GLYPH_HEIGHT; y++, dots += pitch) {
 		unsigned int pair = dots[left / 8] << 8 | dots[right / 8];
 
-		shape <<= AUXLCD_CELL_WIDTH;
-		shape |= (pair >> (7 - right % 8)) & AUXLCD_CELL_ROW_MASK;
+		shape <<= AUXLCD_GLYPH_WIDTH;
+		shape |= (pair >> (7 - right % 8)) & AUXLCD_GLYPH_ROW_MASK;
 	}
 
 	return shape;
@@ -93,17 +93,10 @@ static u64 neediest_shape(const struct auxlcd_picture_cell *cells, unsigned int 
 	return shape;
 }
 
-/**
- * auxlcd_render_picture() - fill the fields of a frame from codes to large_font
- * @renderer: the panel's renderer
- * @screen: gives the layout, which must be a character panel's, and the ROM
- * @dots: rows of whole bytes, the leftmost dot in the high bit
- * @frame: the result
- */
-void auxlcd_render_picture(struct auxlcd_renderer *renderer, const struct auxlcd_screen *screen,
-			   const u8 *dots, struct auxlcd_frame *frame)
+/* Adds the picture in @dots to a blank frame. */
+void auxlcd_match_picture(struct auxlcd_renderer *renderer, const struct auxlcd_layout *layout,
+			  const u8 *dots, struct auxlcd_frame *frame)
 {
-	const struct auxlcd_layout *layout = &screen->layout;
 	unsigned int i, count = layout->rows * layout->columns;
 	struct auxlcd_picture_cell *cells = renderer->cells;
 	struct auxlcd_slots *slots = &renderer->slots;
@@ -113,7 +106,7 @@ void auxlcd_render_picture(struct auxlcd_renderer *renderer, const struct auxlcd
 	auxlcd_slots_begin(slots, ALL_SLOTS);
 	for (i = 0; i < count; i++) {
 		cells[i].shape = read_shape(layout, dots, i);
-		cells[i].code = recognise(&screen->charset, cells[i].shape);
+		cells[i].code = recognise(&renderer->charset, cells[i].shape);
 		cells[i].error = cells[i].code ? 0 : U8_MAX;
 		if (cells[i].error)
 			auxlcd_slots_keep(slots, cells[i].shape);
@@ -123,13 +116,12 @@ void auxlcd_render_picture(struct auxlcd_renderer *renderer, const struct auxlcd
 		if (!slots->idle[slot])
 			offer(cells, count, slot, slots->shapes[slot]);
 
-	offer_rom(cells, count, &screen->charset);
+	offer_rom(cells, count, &renderer->charset);
 
 	while ((shape = neediest_shape(cells, count)) &&
 	       (slot = auxlcd_slots_take(slots, shape)) >= 0)
 		offer(cells, count, slot, shape);
 
-	auxlcd_render_blank(layout, frame);
 	for (i = 0; i < count; i++)
 		frame->codes[i / layout->columns][i % layout->columns] = cells[i].code;
 

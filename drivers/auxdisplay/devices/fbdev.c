@@ -13,8 +13,8 @@
 #include <linux/vmalloc.h>
 #include <linux/vt_kern.h>
 
-#include "compat.h"
-#include "panel.h"
+#include "../core/compat.h"
+#include "devices.h"
 
 /* Long enough for fbcon to finish a scroll, which then goes out as one change */
 #define AUXLCD_FB_DELAY_MS	20
@@ -67,7 +67,7 @@ static int auxlcd_fb_drawn(struct auxlcd_fb *fb)
 
 	fb->console_only = false;
 	auxlcd_end_greeting(panel);
-	auxlcd_bring_forward(panel, AUXLCD_FRONT_PICTURE);
+	auxlcd_switch_view(panel, AUXLCD_VIEW_PICTURE);
 	if (!panel->error)
 		auxlcd_commit(panel);
 
@@ -101,9 +101,9 @@ static ssize_t auxlcd_fb_write(struct fb_info *info, const char __user *buf, siz
 }
 
 /*
- * An fbcon that has been bound before ignores a refusal, sets its terminals up
- * all the same, and oopses if it is refused then too. The terminal that is being
- * set up is the only one that has no complement mask.
+ * Once fbcon has had any framebuffer, it ignores a refusal and sets up its
+ * terminals anyway. A second refusal at that point makes it oops. That point
+ * can be told by the terminal being set up, which has no complement mask yet.
  */
 static bool auxlcd_fbcon_insists(void)
 {
@@ -127,7 +127,7 @@ static int auxlcd_fb_open(struct fb_info *info, int user)
 
 	guard(mutex)(&fb->panel->lock);
 	fb->console_only = true;
-	auxlcd_bring_forward(fb->panel, AUXLCD_FRONT_PICTURE);
+	auxlcd_switch_view(fb->panel, AUXLCD_VIEW_PICTURE);
 	auxlcd_commit(fb->panel);
 
 	return 0;
@@ -144,7 +144,7 @@ static int auxlcd_fb_release(struct fb_info *info, int user)
 
 	memset(info->screen_buffer, 0, info->screen_size);
 	WRITE_ONCE(fb->panel->blanked, false);
-	auxlcd_bring_forward(fb->panel, AUXLCD_FRONT_TEXT);
+	auxlcd_switch_view(fb->panel, AUXLCD_VIEW_TEXT);
 	auxlcd_commit(fb->panel);
 
 	return 0;
@@ -226,6 +226,41 @@ static int auxlcd_fb_pan_display(struct fb_var_screeninfo *var, struct fb_info *
 	return 0;
 }
 
+/* Fills @var with the one mode that has @depth, or returns -EINVAL. */
+static int auxlcd_fb_describe(const struct auxlcd_pixels *pixels, u32 depth,
+			      struct fb_var_screeninfo *var)
+{
+	static const struct {
+		u32 depth;
+		struct fb_bitfield red, green, blue;
+	} formats[] = {
+		{ 1, { 0, 1 }, { 0, 1 }, { 0, 1 } },
+		{ 16, { 11, 5 }, { 5, 6 }, { 0, 5 } },
+		{ 32, { 16, 8 }, { 8, 8 }, { 0, 8 } },
+	};
+	unsigned int i;
+
+	for (i = 0; i < ARRAY_SIZE(formats); i++) {
+		if (formats[i].depth != depth)
+			continue;
+
+		*var = (struct fb_var_screeninfo) {
+			.xres = pixels->width,
+			.yres = pixels->height,
+			.xres_virtual = pixels->width,
+			.yres_virtual = pixels->height,
+			.bits_per_pixel = depth,
+			.red = formats[i].red,
+			.green = formats[i].green,
+			.blue = formats[i].blue,
+			.activate = var->activate,
+		};
+		return 0;
+	}
+
+	return -EINVAL;
+}
+
 /* Only the depth can change. Timings and the like mean nothing here, and are dropped. */
 static int auxlcd_fb_check_var(struct fb_var_screeninfo *var, struct fb_info *info)
 {
@@ -235,7 +270,7 @@ static int auxlcd_fb_check_var(struct fb_var_screeninfo *var, struct fb_info *in
 	    var->yres != pixels->height || var->yres_virtual > pixels->height)
 		return -EINVAL;
 
-	return auxlcd_pixels_describe(pixels, var->bits_per_pixel, var);
+	return auxlcd_fb_describe(pixels, var->bits_per_pixel, var);
 }
 
 static int auxlcd_fb_set_par(struct fb_info *info)
@@ -312,7 +347,7 @@ static struct fb_info *auxlcd_fb_alloc(struct auxlcd_panel *panel)
 	fb->panel = to_auxlcd_panel(get_device(&panel->dev));
 	fb->deferred_io.delay = msecs_to_jiffies(AUXLCD_FB_DELAY_MS);
 	fb->deferred_io.deferred_io = auxlcd_fb_deferred_io;
-	fb->takes_console = layout->graphic ||
+	fb->takes_console = layout->can.graphics ||
 			    device_property_present(panel->bus->dev, "auxlcd,console");
 
 	info->fbops = &auxlcd_fb_ops;
@@ -339,7 +374,7 @@ static struct fb_info *auxlcd_fb_alloc(struct auxlcd_panel *panel)
 	panel->pixels.memory = info->screen_buffer;
 	panel->pixels.width = layout->width;
 	panel->pixels.height = layout->height;
-	auxlcd_pixels_describe(&panel->pixels, 1, &info->var);
+	auxlcd_fb_describe(&panel->pixels, 1, &info->var);
 	auxlcd_fb_set_par(info);
 
 	return info;

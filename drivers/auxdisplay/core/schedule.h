@@ -1,0 +1,32 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef AUXLCD_SCHEDULE_H
+#define AUXLCD_SCHEDULE_H
+
+#include <linux/ktime.h>
+
+struct auxlcd_panel;
+
+/**
+ * struct auxlcd_schedule - the worker's timers; %KTIME_MAX is never
+ * @form_feed: the latest form feed, by the screen's count
+ * @stale_since: when it left cells that have yet to be blanked
+ * @stale_sending: how much of the time since then the worker was sending
+ * @marquee_at: the next step of the marquee
+ * @refreshed_at: the end of the last refresh, or of the last attempt at one
+ * @retry_ms: while the bus fails, the time between attempts
+ */
+struct auxlcd_schedule {
+	unsigned int form_feed;
+	ktime_t stale_since;
+	ktime_t stale_sending;
+	ktime_t marquee_at;
+	ktime_t refreshed_at;
+	unsigned int retry_ms;
+};
+
+void auxlcd_schedule_note_text(struct auxlcd_panel *panel);
+void auxlcd_schedule_run(struct auxlcd_panel *panel, ktime_t now);
+void auxlcd_schedule_note_update(struct auxlcd_panel *panel, ktime_t start, bool refreshed);
+ktime_t auxlcd_schedule_next(const struct auxlcd_panel *panel, ktime_t start);
+
+#endif

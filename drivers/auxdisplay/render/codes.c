@@ -1,0 +1,96 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * Text on a character panel. Each character comes from the ROM, else from the
+ * font by way of CGRAM, else as something simpler.
+ */
+#include <linux/string.h>
+
+#include "../text/ddram.h"
+#include "../text/unicode.h"
+#include "font.h"
+#include "render.h"
+
+/* A 5x10 glyph takes two slots, and has the code of the first. */
+#define EVEN_SLOTS	0x55
+
+static bool has_tall_glyphs(const struct auxlcd_screen *screen)
+{
+	return screen->modes.large_font && auxlcd_is_one_line(screen) &&
+	       !screen->layout.can.double_height;
+}
+
+/* Returns a bit for each code that shows a glyph of the user's. */
+static u8 user_slots(const struct auxlcd_screen *screen)
+{
+	u8 pairs = (screen->defined_glyphs | screen->defined_glyphs >> 1) & EVEN_SLOTS;
+
+	return has_tall_glyphs(screen) ? pairs | pairs << 1 : screen->defined_glyphs;
+}
+
+static u8 raw_code(const struct auxlcd_screen *screen, u8 code)
+{
+	if (code >= AUXLCD_FIRST_ROM_CODE)
+		return code;
+
+	/* The slot of an undefined glyph may be on loan to the font. */
+	code %= AUXLCD_GLYPHS;
+	return user_slots(screen) & BIT(code) ? code : ' ';
+}
+
+static u8 cell_code(struct auxlcd_renderer *renderer, const struct auxlcd_screen *screen, u32 cell,
+		    int (*get_slot)(struct auxlcd_slots *slots, u64 shape))
+{
+	int raw = auxlcd_cell_raw_code(cell);
+	u32 ch;
+
+	if (raw >= 0)
+		return raw_code(screen, raw);
+
+	for (ch = cell & AUXLCD_CELL_CHAR; ch != '?'; ch = auxlcd_simplify(ch)) {
+		u8 code = auxlcd_charset_code(&renderer->charset, ch);
+		const struct auxlcd_glyph *glyph;
+		int slot;
+
+		if (code)
+			return code;
+
+		glyph = auxlcd_font_find(ch);
+		slot = glyph ? get_slot(&renderer->slots, glyph->cell) : -1;
+		if (slot >= 0)
+			return slot;
+	}
+
+	return '?';
+}
+
+static void choose_codes(struct auxlcd_renderer *renderer, const struct auxlcd_viewport *viewport,
+			 struct auxlcd_frame *frame,
+			 int (*get_slot)(struct auxlcd_slots *slots, u64 shape))
+{
+	const struct auxlcd_screen *screen = viewport->screen;
+	unsigned int row, column;
+
+	for (row = 0; row < screen->layout.rows; row++) {
+		for (column = 0; column < screen->layout.columns; column++) {
+			u32 cell = auxlcd_viewport_cell(viewport, row, column);
+
+			frame->codes[row][column] = cell_code(renderer, screen, cell, get_slot);
+		}
+	}
+}
+
+/* Adds the text in @viewport to a blank frame. */
+void auxlcd_render_codes(struct auxlcd_renderer *renderer, const struct auxlcd_viewport *viewport,
+			 struct auxlcd_frame *frame)
+{
+	struct auxlcd_slots *slots = &renderer->slots;
+	const struct auxlcd_screen *screen = viewport->screen;
+	u8 usable = ~user_slots(screen);
+
+	auxlcd_slots_begin(slots, has_tall_glyphs(screen) ? usable & EVEN_SLOTS : usable);
+	choose_codes(renderer, viewport, frame, auxlcd_slots_keep);
+	choose_codes(renderer, viewport, frame, auxlcd_slots_take);
+
+	memcpy(frame->cgram, screen->glyphs, sizeof(frame->cgram));
+	auxlcd_slots_store(slots, frame->cgram);
+}

@@ -1,0 +1,59 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * The glass as text, for read().
+ */
+#include <linux/nls.h>
+
+#include "render.h"
+
+#define UTF8_MAX	4
+
+/* Returns the character at a place, and in @cells how many it takes. */
+static u32 read_char(const struct auxlcd_charset *charset, const struct auxlcd_viewport *viewport,
+		     unsigned int row, unsigned int column, unsigned int *cells)
+{
+	const struct auxlcd_screen *screen = viewport->screen;
+	u32 cell = auxlcd_viewport_cell(viewport, row, column);
+	u16 wide = auxlcd_wide_code_at(charset, viewport, row, column);
+	int code = auxlcd_cell_raw_code(cell);
+
+	*cells = 1;
+	if (cell & AUXLCD_CELL_STALE)
+		return ' ';
+
+	if (wide || ((cell & AUXLCD_CELL_LEFT) &&
+		     (auxlcd_viewport_cell(viewport, row, column + 1) & AUXLCD_CELL_RIGHT)))
+		*cells = 2;
+
+	if (code < 0 || auxlcd_screen_has_glyph(screen, code))
+		return cell & AUXLCD_CELL_CHAR;
+	if (wide)
+		return auxlcd_charset_wide_char(charset, wide);
+
+	return charset->chars[code] ?: AUXLCD_RAW(code);
+}
+
+/*
+ * Fills @buf, of %AUXLCD_READ_MAX bytes, with the text in view as UTF-8:
+ * a line a row, each at full width. Returns its length.
+ */
+size_t auxlcd_read_text(const struct auxlcd_renderer *renderer, const struct auxlcd_screen *screen,
+			char *buf)
+{
+	unsigned int row, column, cells;
+	struct auxlcd_viewport viewport;
+	size_t len = 0;
+
+	auxlcd_viewport_init(&viewport, screen);
+	for (row = 0; row < screen->layout.rows; row++) {
+		for (column = 0; column < screen->layout.columns; column += cells) {
+			u32 ch = read_char(&renderer->charset, &viewport, row, column, &cells);
+
+			len += utf32_to_utf8(ch, (u8 *)buf + len, UTF8_MAX);
+		}
+
+		buf[len++] = '\n';
+	}
+
+	return len;
+}

@@ -1,0 +1,59 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/*
+ * A screen or a picture as a frame. Nothing in this folder locks or does I/O.
+ */
+#ifndef AUXLCD_RENDER_H
+#define AUXLCD_RENDER_H
+
+#include "rom.h"
+#include "slots.h"
+
+/* Two controllers */
+#define AUXLCD_MAX_CELLS	(2 * AUXLCD_DDRAM_CELLS)
+
+/* Four bytes of UTF-8 a cell, and a newline a row */
+#define AUXLCD_READ_MAX		(AUXLCD_MAX_ROWS * (4 * AUXLCD_MAX_COLUMNS + 1))
+
+/**
+ * struct auxlcd_picture_cell - a cell of a picture that is being matched
+ * @shape: its dots, as in &auxlcd_glyph.cell
+ * @code: the best code for it so far
+ * @error: dots by which that code differs from it
+ */
+struct auxlcd_picture_cell {
+	u64 shape:40;
+	u64 code:8;
+	u64 error:8;
+};
+
+/**
+ * struct auxlcd_renderer - one panel's renderer; the caller serialises access
+ * @charset: the ROM, which auxlcd_charset_init() must set before any rendering
+ * @slots: which shape has which slot of CGRAM
+ * @cells: working space, too large for the stack
+ */
+struct auxlcd_renderer {
+	struct auxlcd_charset charset;
+	struct auxlcd_slots slots;
+	struct auxlcd_picture_cell cells[AUXLCD_MAX_CELLS];
+};
+
+bool auxlcd_renderer_init(struct auxlcd_renderer *renderer, const struct auxlcd_layout *layout);
+void auxlcd_render_text(struct auxlcd_renderer *renderer, const struct auxlcd_screen *screen,
+			struct auxlcd_frame *frame);
+void auxlcd_render_picture(struct auxlcd_renderer *renderer, const struct auxlcd_layout *layout,
+			   const u8 *dots, struct auxlcd_frame *frame);
+void auxlcd_draw_behind_text(const struct auxlcd_layout *layout, const u8 *dots,
+			     struct auxlcd_frame *frame);
+size_t auxlcd_read_text(const struct auxlcd_renderer *renderer, const struct auxlcd_screen *screen,
+			char *buf);
+
+/* The parts of the above, for render.c alone */
+void auxlcd_render_codes(struct auxlcd_renderer *renderer, const struct auxlcd_viewport *viewport,
+			 struct auxlcd_frame *frame);
+void auxlcd_draw_text(const struct auxlcd_charset *charset, const struct auxlcd_viewport *viewport,
+		      struct auxlcd_frame *frame);
+void auxlcd_match_picture(struct auxlcd_renderer *renderer, const struct auxlcd_layout *layout,
+			  const u8 *dots, struct auxlcd_frame *frame);
+
+#endif
