@@ -60,7 +60,7 @@ static void everything_simplifies(struct kunit *test)
 {
 	u32 start, ch, steps;
 
-	for (start = 0; start <= 0x10000; start++) {
+	for (start = 0; start < 0x20000; start++) {
 		for (ch = start, steps = 0; ch != '?' && steps < 8; steps++)
 			ch = auxlcd_simplify(ch);
 

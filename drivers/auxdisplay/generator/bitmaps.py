@@ -4,6 +4,7 @@
 import subprocess
 import unicodedata
 from dataclasses import dataclass
+from pathlib import Path
 
 FONT_FOLDER = "/usr/share/fonts/X11/misc"
 
@@ -30,6 +31,16 @@ def load(name: str) -> Font:
         glyphs[chr(int(entry.split()[0]))] = tuple(
             int(row, 16) >> (4 * len(row) - width) for row in rows)
     return Font(width, height, glyphs)
+
+
+def signs(size: str) -> dict[str, Rows]:
+    """Read the signs that are drawn in a file beside this one."""
+    text = Path(__file__).with_name(f"signs-{size}.txt").read_text(encoding="utf-8")
+    glyphs = {}
+    for group in text.split("\n\n")[1:]:
+        for char, *rows in zip(*(line.split() for line in group.splitlines()), strict=True):
+            glyphs[char] = tuple(int(row.replace(".", "0").replace("#", "1"), 2) for row in rows)
+    return glyphs
 
 
 def is_box(char: str) -> bool:
@@ -110,7 +121,7 @@ def cell_font(console: Font) -> Font:
         fitted = narrow(rows)
         if fitted and not is_box(char) and not is_block(char):
             glyphs[char] = squeeze(fitted, char.islower())
-    return Font(5, 8, glyphs)
+    return Font(5, 8, glyphs | signs("5x8"))
 
 
 def tall_font() -> Font:
@@ -122,4 +133,6 @@ def tall_font() -> Font:
             glyphs[char] = rows[:1] + rows + rows[-1:] * 2
         elif is_block(char):
             glyphs[char] = block(char, 8, 16)
+    for char, rows in signs("8x16").items():
+        glyphs[char] = (0,) + rows + (0, 0, 0)
     return Font(8, 16, glyphs)

@@ -3,10 +3,10 @@
 the rest comes from the Unicode Character Database."""
 
 import re
-import unicodedata
+from functools import cache
 
-# The one version that every Python has, so that the output does not depend on the machine
-UCD = unicodedata.ucd_3_2_0
+import properties
+import ucd
 
 
 def span(first: int, last: int) -> str:
@@ -25,7 +25,12 @@ REPERTOIRE = "".join(dict.fromkeys(
     + span(0x451, 0x45c) + "ўџҐґ" + span(0x386, 0x3ce)
     + "ĀāĂăĄąĆćČčĎďĐđĒēĖėĘęĚěĞğĢģĪīĮįİıĶķĹĺĻļĽľŁłŃńŅņŇňŐőŒœŔŕŘřŚśŞşŠšŢţŤťŪūŮůŰűŲųŸŹźŻżŽžȘșȚț"
     + "‘’‚“”„†‡‰‹›™№∞≡□↔↕↖↗↘↙↵ƒ" + span(0x100, 0x17f)
-    + "↨⇐⇑⇒⇓₣₤₧₫☺☻♦♣♠◘◙♂♀♫♬☼►◄‼▬∟⌂∩∫⌠⌡˙‾" + span(0x2500, 0x257f)))
+    + "↨⇐⇑⇒⇓₣₤₧₫☺☻♦♣♠◘◙♂♀♫♬☼►◄‼▬∟⌂∩∫⌠⌡˙‾" + span(0x2500, 0x257f)
+    + "⁰" + span(0x2074, 0x208e) + "ﬁﬂ⎺⎻⎼⎽"))
+
+# The font computes these, and the ROMs have those.
+BRAILLE = span(0x2800, 0x28ff)
+KANA = span(0xff61, 0xff9f) + "千万円"
 
 # Characters that look the same in a few dots. A pair may be listed both ways round.
 LOOKALIKES = pairs("""
@@ -33,53 +38,68 @@ LOOKALIKES = pairs("""
     аa сc еe іi јj οоo рp ѕs хx уy ЁË ёë ЇΪÏ їï ΫŸ όó ĐÐ \u212bÅ
     ГΓ ΓГ ПΠ ΠП ФΦ ΦФ µμ μµ \u2126Ω ∑Σ ∆Δ ßβ кκ ĸκ ȘŞ șş ȚŢ țţ
     ‘’‛′ʼʹ' “”‟″" ‚, ‐‑‒–—―−- ⁄∕/ ∣| ∗* ∶: ∼˜~ ˆ^ ΄´ \u037e;
-    ˚° °ﾟ ∙⋅\u0387· ·・･ ►▶ ▶► ◄◀ ◀◄ ♫♬ ♬♫ ◆♦ ❤♥ ✓✔√ ‾¯ ¯‾ ⬅← ⬆↑ ➡→ ⬇↓ ⏎↵ ゛ﾞ ゜ﾟ
-""") | dict.fromkeys("\u00a0\u202f\u205f\u3000" + span(0x2000, 0x200a), " ")
+    ˚° °ﾟ ∙⋅\u0387· ·・･ ►▶ ▶► ◄◀ ◀◄ ♫♬ ♬♫ ◆♦ ❤♥ ✔✓ ✓√ ‾¯ ¯‾ ⬅← ⬆↑ ➡→ ⬇↓ ⏎↵ ゛ﾞ ゜ﾟ
+    \u00ad- 〜~ ⏵▶ ⏴◀ ⏶▲ ⏷▼ ✕✖✘✗
+""") | dict.fromkeys("\u00a0\u202f\u205f\u2800\u3000\u3164\uffa0"
+                     + span(0x2000, 0x200a), " ")
 
-# One cell for one cell, where decomposing gives nothing
+# One cell for one cell, where decomposing gives nothing. No stand-in may say something else, so
+# ≤ has none, since < does, and nor has œ, since a "cour" is no "cœur". They become "?".
 TRANSLITERATIONS = pairs("""
-    \\/ ~- ¡! ¢c £₤L ¤* ¥Y ¦| §S ¨" ©C «‹≤◀◄←⇐< »›≥▶►→⇒> ¬- ®R ¯‾- °o ±+ ´' µu ¶P ·•∙. ¸, ¿?
-    ÆA ÐĐD ×x ØO ÞP ßs æa ðđd ÷/ øo þp ĦH ħh ıi ĸk ŁL łl ŉn ŊN ŋn ŒO œo ŦT ŧt ƒf
-    €E ₣F ₦N ₧₽P ₩W ₫d ₭K ₮₺T ₹R „" …. †‡+ ‰% ≈~ ≠# ≡= √v ↑⇑▲^ ↓⇓▼v ↔- ↕↨| ↖↘\\ ↗↙/ ↵<
-    ○□o ●■◆♦♥♣♠★☆☼* ▬-
+    \\/ ¡! ¢c £₤L ¤* ¥Y ¦| §S ¨" ©C «‹◀◄←⇐< »›▶►→⇒> ®R ¯‾- °o ´' µu ¶P ·•∙* ¸, ¿?
+    ÐĐD ×x ØO ÞP ðđd ÷/ øo þp ĦH ħh ıi ĸk ŁL łl ŊN ŋn ŦT ŧt ƒf ſs
+    €E ₣F ₦N ₧₽P ₩W ₫d ₭K ₮₺T ₹R „" †‡+ ≈~ ≠# ✓v ✗x ↑⇑▲^ ↓⇓▼v ↕↨| ↖↘\\ ↗↙/ ↵<
+    ○□☐☆o ●■◆♦♥♣♠★☼☀* ▬- ⚠❗❕! ❓❔? ☑✅✓ ❌❎✗ ⭐🌟★ ⚫⬤🔴● ⚪⭕◯○ ⬛◼◾▪■ ⬜◻◽▫□
+    🎵♪ 🎶♫ 🔉🔊 🌞🔆☀ 🌤🌥⛅ 🌦🌧 🌩⛈ ❅❆❄ ⛄☃ 🌬💨 🌙☽☾ 🚫🛑⛔ ⏳⌛ ⏱⏲⌚⏰ 📧✉ 🙂😊☺ 🙁☹
     ΓG ΔD ΘO ΛL ΞX ΠP ΣS ΦF ΨY ΩO αa βb γg δd εe ζz ηn θo ιi κk λl μu νv ξx πp ρr ςσs τt υu φf
     χx ψy ωw БB ГҐG ДD ЖJ ЗZ ИI ЛL ПP УU ФF ЦC ЧC ШЩW Ъ" ЫY Ь' ЭЄE ЮU ЯA ЂD ЉL ЊN ЋC ЏD
     бb вv гґg дd жj зz иi кk лl мm нn пp тt фf цc чc шщw ъ" ыy ь' эєe юu яa ђd љl њn ћc џd
-    ▁▂▃_ ▔- ▏▎▍▕| ▄▅▆▇▀▉▊▋▌▐▓▙▛▜▟█ █▒▚▞# ░▖▗▘▝. 。. 、, 「『【[ 」』】] 《〈< 》〉>
+    ▁▂▃⎽_ ▔⎺⎻⎼- ▏▎▍▕| ▄▅▆▇▀▉▊▋▌▐▓▙▛▜▟█ █▒▚▞# ░▖▗▘▝. 。｡. 、､, 「｢『【[ 」｣』】] 《〈< 》〉>
 """)
 
-
-def decomposition(char: str) -> tuple[str, str]:
-    """The tag of a character's decomposition, empty if it is canonical, and its parts."""
-    words = UCD.decomposition(char).split()
-    tag = words.pop(0) if words and words[0].startswith("<") else ""
-    return tag, "".join(chr(int(word, 16)) for word in words)
+# Decompositions that change only the style of a character, and not what it says
+STYLES = {"", "<font>", "<wide>", "<small>", "<noBreak>", "<compat>"}
 
 
-def compositions() -> list[tuple[str, str, str]]:
-    """Base, mark and what they make together, in the scripts that a panel can show."""
-    found = []
-    for char in span(0xc0, 0x4ff) + span(0x1e00, 0x22ff) + span(0x3040, 0x30ff):
-        tag, parts = decomposition(char)
-        if not tag and len(parts) == 2 and UCD.normalize("NFC", parts) == char:
-            found.append((parts[0], parts[1], char))
-    return sorted(found)
+@cache
+def compositions() -> dict[tuple[str, str], str]:
+    """What a base and a mark make together, in the Basic Multilingual Plane."""
+    known = ucd.characters()
+    excluded = ucd.having("DerivedNormalizationProps.txt", "Full_Composition_Exclusion")
+    found = {(entry.parts[0], entry.parts[1]): char for char, entry in known.items()
+             if char <= "\uffff" and entry.parts and not entry.tag and char not in excluded}
+
+    # Marks on different sides of a letter may come in either order: ê and a dot below are ệ.
+    origins = {char: pair for pair, char in found.items()}
+    for char, (base, second) in origins.items():
+        letter, first = origins.get(base, ("", second))
+        if known[first].combining_class != known[second].combining_class:
+            if other_base := found.get((letter, second)):
+                found.setdefault((other_base, first), char)
+    return found
 
 
+def hiragana() -> dict[str, str]:
+    """The katakana of the same name as each."""
+    named = {entry.name: char for char, entry in ucd.characters().items()}
+    return {char: named[name.replace("HIRAGANA", "KATAKANA")] for name, char in named.items()
+            if name.startswith("HIRAGANA LETTER") and char <= "\uffff"}
+
+
+@cache
 def lookalikes() -> dict[str, str]:
-    """The list above, with full-width ASCII and the katakana that the ROMs have at half width."""
+    """The list above, with full-width ASCII and the kana that the ROMs have at half width."""
     found = {}
-    for char in span(0xff01, 0xff9d) + span(0xffe0, 0xffe6):
-        tag, parts = decomposition(char)
-        if tag == "<narrow>":
-            found[parts] = char
-        elif tag == "<wide>":
-            found[char] = parts
-    return found | LOOKALIKES
+    for char, entry in ucd.characters().items():
+        if entry.tag == "<narrow>" and char in KANA and entry.parts not in "\u3099\u309a":
+            found[entry.parts] = char
+        elif entry.tag == "<wide>":
+            found[char] = entry.parts
+    return {char: twin for char, twin in hiragana().items() if twin in found} | found | LOOKALIKES
 
 
 def plain_box(char: str) -> str:
-    name = UCD.name(char)
+    name = ucd.characters()[char].name
     if "DIAGONAL" in name:
         return {"╱": "/", "╲": "\\"}.get(char, "X")
     upright = re.search(r"\b(VERTICAL|UP|DOWN)\b", name)
@@ -87,13 +107,27 @@ def plain_box(char: str) -> str:
     return "+" if upright and level else "|" if upright else "-"
 
 
-def transliterations() -> dict[str, str]:
-    """One step towards ASCII for each character: a letter loses its last accent."""
-    # U+0338 strikes a sign out, and the sign without it would say the opposite.
-    found = {char: base for base, mark, char in compositions() if mark != "\u0338"}
-    for char in span(0xa0, 0x17f) + span(0x2070, 0x2138):
-        tag, parts = decomposition(char)
-        if tag and tag != "<fraction>" and parts.isascii() and parts.isalnum():
-            found[char] = parts[0]
-    found |= {char: plain_box(char) for char in span(0x2500, 0x257f)}
-    return found | {"℃": "C", "℉": "F"} | TRANSLITERATIONS
+def can_show(char: str, font: set[str], simpler: dict[str, str]) -> bool:
+    """Whether a character or some stand-in for it is in the font or in a ROM."""
+    while char not in font and char not in KANA:
+        char = simpler.get(char) or lookalikes().get(char, "")
+        if not char:
+            return False
+    return True
+
+
+def transliterations(font: set[str]) -> dict[str, str]:
+    """One step towards ASCII for each character: a letter loses its style or an accent."""
+    found = {}
+    for char, entry in ucd.characters().items():
+        if entry.category == "Nd" and not char.isascii():
+            found[char] = entry.digit
+        elif len(entry.parts) == 1 and entry.tag in STYLES:
+            found[char] = entry.parts
+    # Of two accents, the one is lost that leaves a letter of the font: ệ becomes ê.
+    for (base, mark), char in compositions().items():
+        if mark in properties.accents() and (char not in found or base in font):
+            found[char] = base
+    found = {char: by for char, by in found.items() if char not in lookalikes()}
+    found |= {char: plain_box(char) for char in span(0x2500, 0x257f)} | TRANSLITERATIONS
+    return {char: by for char, by in found.items() if can_show(by, font, found)}

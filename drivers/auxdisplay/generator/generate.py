@@ -2,7 +2,8 @@
 # SPDX-License-Identifier: GPL-2.0
 """Write the driver's font and Unicode tables, and the console fonts.
 
-Needs the Debian packages xfonts-base and pcf2bdf. The output is committed, so building does not.
+Needs the Debian packages xfonts-base, pcf2bdf and unicode-data. The output is committed, so
+building does not.
 """
 
 import argparse
@@ -11,6 +12,9 @@ from pathlib import Path
 
 import bitmaps
 import characters
+import properties
+import spellings
+import ucd
 from bitmaps import Font, Rows
 
 TOP = Path(__file__).resolve().parents[3]
@@ -27,11 +31,14 @@ def header(*credit: str) -> str:
             + "".join(f" * {line}\n" for line in lines) + " */\n")
 
 
-def array(declaration: str, entries: list[list[str]], per_line: int) -> str:
-    texts = ["{ " + ", ".join(entry) + " }," for entry in entries]
-    lines = (" ".join(texts[i:i + per_line]) for i in range(0, len(texts), per_line))
-    body = "".join(f"\t{line}\n" for line in lines)
+def array(declaration: str, entries: list[str], per_line: int) -> str:
+    lines = (", ".join(entries[i:i + per_line]) for i in range(0, len(entries), per_line))
+    body = "".join(f"\t{line},\n" for line in lines)
     return f"\nstatic const {declaration}[] = {{\n{body}}};\n"
+
+
+def braced(*members: str) -> str:
+    return "{ " + ", ".join(members) + " }"
 
 
 def codes(*chars: str) -> list[str]:
@@ -45,31 +52,55 @@ def packed(rows: Rows, width: int) -> str:
     return f"0x{value:0{len(rows) * width // 4}x}"
 
 
-def font_table(console: Font) -> str:
-    cell, tall = bitmaps.cell_font(console), bitmaps.tall_font()
+def font_table(console: Font, cell: Font, tall: Font, chars: set[str]) -> str:
     entries = []
-    for char in sorted(characters.REPERTOIRE):
-        if char in cell.glyphs and char in tall.glyphs:
-            small, large = cell.glyphs[char], tall.glyphs[char]
-            entries.append(codes(char) + [
-                packed(small, 5), packed(console.glyphs.get(char, small), 5),
-                packed(large[:8], 8), packed(large[8:], 8)])
+    for char in sorted(chars):
+        small, large = cell.glyphs[char], tall.glyphs[char]
+        entries.append(braced(
+            *codes(char), packed(small, 5), packed(console.glyphs.get(char, small), 5),
+            packed(large[:8], 8), packed(large[8:], 8)))
     return header(
         "The shapes come from the public-domain misc-fixed fonts 5x8, 6x10, 8x13 and",
-        "8x13B of the X Window System, as extended by Markus Kuhn and others.",
+        "8x13B of the X Window System, as extended by Markus Kuhn and others, and",
+        "from generator/signs-*.txt.",
     ) + array("struct auxlcd_glyph auxlcd_font", entries, 1)
 
 
-def unicode_table() -> str:
-    def substitutes(name: str, table: dict[str, str]) -> str:
-        return array(f"struct auxlcd_substitute {name}",
-                     [codes(*pair) for pair in sorted(table.items())], 4)
+def substitutes(name: str, table: dict[str, str]) -> str:
+    """Neighbours whose substitutes are neighbours too share an entry."""
+    runs: list[list[int]] = []
+    for code, by in sorted((ord(char), ord(by)) for char, by in table.items()):
+        if runs and code - runs[-1][0] == by - runs[-1][2] == runs[-1][1]:
+            runs[-1][1] += 1
+        else:
+            runs.append([code, 1, by])
+    entries = [braced(f"0x{code:04x}", str(count), f"0x{by:04x}") for code, count, by in runs]
+    return array(f"struct auxlcd_substitutes {name}", entries, 3)
 
-    return (header("Decompositions come from the Unicode Character Database, (c) Unicode, Inc.")
+
+def spelling_arrays(table: dict[str, str]) -> str:
+    index, parts = [], ""
+    # The entry after the last one says where that ends.
+    for char, spelling in [*sorted(table.items()), ("\0", "")]:
+        assert len(parts) <= 0xfff
+        index.append(f"0x{ord(char):05x}{len(parts):03x}")
+        parts += spelling
+    return (array("u32 auxlcd_spellings", index, 7)
+            + array("u16 auxlcd_spelling_parts", [f"{ord(part):#x}" for part in parts], 11))
+
+
+def unicode_table(font: set[str]) -> str:
+    runs = [*properties.runs(), (ucd.CODE_POINTS, properties.Role.BASE, 1)]
+    return (header(f"Derived from the Unicode Character Database {ucd.version()}, which is",
+                   "(c) Unicode, Inc., under the terms in generator/unicode-licence.txt.")
+            + array("u32 auxlcd_runs",
+                    [f"0x{first:06x}{role:x}{width:x}" for first, role, width in runs], 7)
             + array("struct auxlcd_composition auxlcd_compositions",
-                    [codes(*entry) for entry in characters.compositions()], 3)
+                    [braced(*codes(*pair, char))
+                     for pair, char in sorted(characters.compositions().items())], 3)
+            + spelling_arrays(spellings.spellings(font))
             + substitutes("auxlcd_lookalikes", characters.lookalikes())
-            + substitutes("auxlcd_transliterations", characters.transliterations()))
+            + substitutes("auxlcd_transliterations", characters.transliterations(font)))
 
 
 def psf(font: Font) -> bytes:
@@ -105,9 +136,12 @@ def main() -> None:
     top = parser.parse_args().top
 
     console = bitmaps.console_font("5x8")
+    cell, tall = bitmaps.cell_font(console), bitmaps.tall_font()
+    wanted = {*characters.REPERTOIRE, *bitmaps.signs("5x8")}
+    chars = wanted & cell.glyphs.keys() & tall.glyphs.keys()
     for path, content in {
-        DRIVER / "render/font-table.h": font_table(console).encode(),
-        DRIVER / "text/unicode-table.h": unicode_table().encode(),
+        DRIVER / "render/font-table.h": font_table(console, cell, tall, chars).encode(),
+        DRIVER / "text/unicode-table.h": unicode_table(chars | {*characters.BRAILLE}).encode(),
         CONSOLE_FONTS / "auxlcd-5x8.psf": psf(console),
         CONSOLE_FONTS / "auxlcd-4x6.psf": psf(bitmaps.console_font("4x6")),
     }.items():

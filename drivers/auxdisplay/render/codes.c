@@ -48,14 +48,13 @@ static u8 cell_code(struct auxlcd_renderer *renderer, const struct auxlcd_screen
 
 	for (ch = cell & AUXLCD_CELL_CHAR; ch != '?'; ch = auxlcd_simplify(ch)) {
 		u8 code = auxlcd_charset_code(&renderer->charset, ch);
-		const struct auxlcd_glyph *glyph;
+		struct auxlcd_glyph glyph;
 		int slot;
 
 		if (code)
 			return code;
 
-		glyph = auxlcd_font_find(ch);
-		slot = glyph ? get_slot(&renderer->slots, glyph->cell) : -1;
+		slot = auxlcd_font_get(ch, &glyph) ? get_slot(&renderer->slots, glyph.cell) : -1;
 		if (slot >= 0)
 			return slot;
 	}
@@ -63,9 +62,15 @@ static u8 cell_code(struct auxlcd_renderer *renderer, const struct auxlcd_screen
 	return '?';
 }
 
+/* Slots are given out in rounds, so that they go where they are missed most. */
+enum round {
+	KEEP_SLOTS,
+	REPLACE_QUESTION_MARKS,
+	REPLACE_STAND_INS,
+};
+
 static void choose_codes(struct auxlcd_renderer *renderer, const struct auxlcd_viewport *viewport,
-			 struct auxlcd_frame *frame,
-			 int (*get_slot)(struct auxlcd_slots *slots, u64 shape))
+			 struct auxlcd_frame *frame, enum round round)
 {
 	const struct auxlcd_screen *screen = viewport->screen;
 	unsigned int row, column;
@@ -73,8 +78,13 @@ static void choose_codes(struct auxlcd_renderer *renderer, const struct auxlcd_v
 	for (row = 0; row < screen->layout.rows; row++) {
 		for (column = 0; column < screen->layout.columns; column++) {
 			u32 cell = auxlcd_viewport_cell(viewport, row, column);
+			u8 *code = &frame->codes[row][column];
 
-			frame->codes[row][column] = cell_code(renderer, screen, cell, get_slot);
+			cell = auxlcd_cell_reduce(screen, cell);
+			if (round == KEEP_SLOTS)
+				*code = cell_code(renderer, screen, cell, auxlcd_slots_keep);
+			else if (round == REPLACE_STAND_INS || *code == '?')
+				*code = cell_code(renderer, screen, cell, auxlcd_slots_take);
 		}
 	}
 }
@@ -88,8 +98,9 @@ void auxlcd_render_codes(struct auxlcd_renderer *renderer, const struct auxlcd_v
 	u8 usable = ~user_slots(screen);
 
 	auxlcd_slots_begin(slots, has_tall_glyphs(screen) ? usable & EVEN_SLOTS : usable);
-	choose_codes(renderer, viewport, frame, auxlcd_slots_keep);
-	choose_codes(renderer, viewport, frame, auxlcd_slots_take);
+	choose_codes(renderer, viewport, frame, KEEP_SLOTS);
+	choose_codes(renderer, viewport, frame, REPLACE_QUESTION_MARKS);
+	choose_codes(renderer, viewport, frame, REPLACE_STAND_INS);
 
 	memcpy(frame->cgram, screen->glyphs, sizeof(frame->cgram));
 	auxlcd_slots_store(slots, frame->cgram);

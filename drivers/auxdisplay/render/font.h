@@ -33,6 +33,7 @@ static inline u8 auxlcd_shape_row(u64 shape, unsigned int y)
 	return shape >> AUXLCD_GLYPH_WIDTH * (AUXLCD_GLYPH_HEIGHT - 1 - y) & AUXLCD_GLYPH_ROW_MASK;
 }
 
+bool auxlcd_font_get(u32 ch, struct auxlcd_glyph *glyph);
 const struct auxlcd_glyph *auxlcd_font_find(u32 ch);
 const struct auxlcd_glyph *auxlcd_font_match(u64 shape, const struct auxlcd_glyph *after);
 

@@ -63,14 +63,13 @@ static u8 render_cell(const struct auxlcd_charset *charset, const struct auxlcd_
 
 	for (;; ch = auxlcd_simplify(ch)) {
 		u8 code = auxlcd_charset_code(charset, ch);
-		const struct auxlcd_glyph *glyph;
+		struct auxlcd_glyph glyph;
 
 		if (code && !(cell & AUXLCD_CELL_REVERSE))
 			return code;
 
-		glyph = auxlcd_font_find(code ? charset->chars[code] : ch);
-		if (glyph) {
-			draw_font_glyph(glyph, rows);
+		if (auxlcd_font_get(code ? charset->chars[code] : ch, &glyph)) {
+			draw_font_glyph(&glyph, rows);
 			return 0;
 		}
 	}
@@ -80,11 +79,12 @@ static void render_place(const struct auxlcd_charset *charset,
 			 const struct auxlcd_viewport *viewport, unsigned int row,
 			 unsigned int column, struct auxlcd_frame *frame)
 {
-	unsigned int y, pitch = viewport->screen->layout.width / AUXLCD_TALL_GLYPH_WIDTH;
+	const struct auxlcd_screen *screen = viewport->screen;
+	unsigned int y, pitch = screen->layout.width / AUXLCD_TALL_GLYPH_WIDTH;
 	u8 *dots = frame->dots + row * AUXLCD_TALL_GLYPH_HEIGHT * pitch + column;
 	u32 cell = auxlcd_viewport_cell(viewport, row, column);
 	u8 rows[AUXLCD_TALL_GLYPH_HEIGHT];
-	u8 code = render_cell(charset, viewport->screen, cell, rows);
+	u8 code = render_cell(charset, screen, auxlcd_cell_reduce(screen, cell), rows);
 
 	if (code) {
 		frame->codes[row][column] = code;

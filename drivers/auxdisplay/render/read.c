@@ -8,7 +8,7 @@
 
 #define UTF8_MAX	4
 
-/* Returns the character at a place, and in @cells how many it takes. */
+/* Returns the character or cluster at a place, and in @cells how many it takes. */
 static u32 read_char(const struct auxlcd_charset *charset, const struct auxlcd_viewport *viewport,
 		     unsigned int row, unsigned int column, unsigned int *cells)
 {
@@ -33,6 +33,19 @@ static u32 read_char(const struct auxlcd_charset *charset, const struct auxlcd_v
 	return charset->chars[code] ?: AUXLCD_RAW(code);
 }
 
+/* The first code point always fits, but the others only in the @room that is to spare. */
+static size_t write_cluster(const struct auxlcd_screen *screen, u32 ch, char *buf, size_t room)
+{
+	struct auxlcd_cluster cluster = auxlcd_cell_cluster(screen, ch);
+	unsigned int i;
+	size_t len = 0;
+
+	for (i = 0; i < cluster.len && len + UTF8_MAX <= room; i++)
+		len += utf32_to_utf8(cluster.chars[i], (u8 *)buf + len, UTF8_MAX);
+
+	return len;
+}
+
 /*
  * Fills @buf, of %AUXLCD_READ_MAX bytes, with the text in view as UTF-8:
  * a line a row, each at full width. Returns its length.
@@ -40,6 +53,8 @@ static u32 read_char(const struct auxlcd_charset *charset, const struct auxlcd_v
 size_t auxlcd_read_text(const struct auxlcd_renderer *renderer, const struct auxlcd_screen *screen,
 			char *buf)
 {
+	/* What the cells still to come may need, at one code point each */
+	size_t reserved = screen->layout.rows * (UTF8_MAX * screen->layout.columns + 1);
 	unsigned int row, column, cells;
 	struct auxlcd_viewport viewport;
 	size_t len = 0;
@@ -49,10 +64,13 @@ size_t auxlcd_read_text(const struct auxlcd_renderer *renderer, const struct aux
 		for (column = 0; column < screen->layout.columns; column += cells) {
 			u32 ch = read_char(&renderer->charset, &viewport, row, column, &cells);
 
-			len += utf32_to_utf8(ch, (u8 *)buf + len, UTF8_MAX);
+			reserved -= UTF8_MAX;
+			len += write_cluster(screen, ch, buf + len,
+					     AUXLCD_READ_MAX - reserved - len);
 		}
 
 		buf[len++] = '\n';
+		reserved--;
 	}
 
 	return len;

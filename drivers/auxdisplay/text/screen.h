@@ -9,11 +9,12 @@
 #include <linux/types.h>
 
 #include "../chips/frame.h"
+#include "cluster.h"
 
 /* The longest line that a row keeps for a marquee or a display shift */
 #define AUXLCD_LINE_CELLS	256
 
-/* A cell is a Unicode character and these flags. */
+/* A cell is a code point, or the number of a cluster, and these flags. */
 #define AUXLCD_CELL_CHAR	0x001fffffU
 #define AUXLCD_CELL_REVERSE	0x01000000U
 #define AUXLCD_CELL_LEFT	0x02000000U	/* half of a wide character */
@@ -101,6 +102,7 @@ struct auxlcd_modes {
  * struct auxlcd_screen - a panel's text; the caller serialises all access
  * @layout: the shape of the panel
  * @lines: the text of each row
+ * @clusters: the characters in it that have several code points
  * @marquees: the marquee of each row
  * @long_lines: what becomes of text past the last column
  * @cursor: where the next character goes; row &auxlcd_layout.rows is the
@@ -122,6 +124,7 @@ struct auxlcd_modes {
 struct auxlcd_screen {
 	struct auxlcd_layout layout;
 	struct auxlcd_line lines[AUXLCD_MAX_ROWS];
+	struct auxlcd_clusters clusters;
 	struct auxlcd_marquee_state marquees[AUXLCD_MAX_ROWS];
 	enum auxlcd_long_lines long_lines;
 
