@@ -7,6 +7,8 @@
 
 #include "devices.h"
 
+#define AUXLCD_ANY_NUMBER	U32_MAX
+
 /* The panels by number. Those that can be opened have this mark. */
 #define AUXLCD_LISTED	XA_MARK_0
 static DEFINE_XARRAY(auxlcd_panels);
@@ -36,27 +38,53 @@ static struct device_node *auxlcd_get_aliased_node(unsigned int number)
 	return of_find_node_by_path(alias);
 }
 
-/* Reserves the number of the device's alias, or else one that no alias claims. */
-static int auxlcd_reserve(struct auxlcd_panel *panel, bool by_alias)
+/* Sets @number to the one that the device's alias or property asks for, if any. */
+static int auxlcd_read_number(struct device *dev, u32 *number)
 {
-	unsigned int number;
+	for (unsigned int i = 0; i < AUXLCD_MAX_PANELS && *number == AUXLCD_ANY_NUMBER; i++) {
+		struct device_node *node = auxlcd_get_aliased_node(i);
 
-	for (number = 0; number < AUXLCD_MAX_PANELS; number++) {
-		struct device_node *node = auxlcd_get_aliased_node(number);
-		bool fits = by_alias ? node && node == dev_of_node(panel->bus->dev) :
-				       !node || !of_device_is_available(node);
-		int ret;
-
+		if (node && node == dev_of_node(dev))
+			*number = i;
 		of_node_put(node);
-		if (!fits)
-			continue;
-
-		ret = xa_insert(&auxlcd_panels, number, panel, GFP_KERNEL);
-		if (ret != -EBUSY)
-			return ret ?: number;
 	}
 
-	return -EBUSY;
+	return auxlcd_read_optional(dev, "auxlcd,number", 0, AUXLCD_MAX_PANELS - 1, number);
+}
+
+/* Whether a panel in the device tree asks for this number. It may not have probed yet. */
+static bool auxlcd_is_asked_for(unsigned int number)
+{
+	struct device_node *node = auxlcd_get_aliased_node(number);
+	bool asked = of_device_is_available(node);
+	u32 value;
+
+	of_node_put(node);
+	for_each_node_with_property(node, "auxlcd,number") {
+		if (!of_property_read_u32(node, "auxlcd,number", &value) && value == number)
+			asked |= of_device_is_available(node);
+	}
+
+	return asked;
+}
+
+static int auxlcd_reserve(struct auxlcd_panel *panel, unsigned int number)
+{
+	panel->number = number;
+
+	return xa_insert(&auxlcd_panels, number, panel, GFP_KERNEL);
+}
+
+static int auxlcd_reserve_lowest(struct auxlcd_panel *panel)
+{
+	int ret = -EBUSY;
+
+	for (unsigned int number = 0; number < AUXLCD_MAX_PANELS && ret == -EBUSY; number++) {
+		if (!auxlcd_is_asked_for(number))
+			ret = auxlcd_reserve(panel, number);
+	}
+
+	return ret;
 }
 
 static void auxlcd_free_number(void *data)
@@ -69,21 +97,27 @@ static void auxlcd_free_number(void *data)
 int devm_auxlcd_reserve_number(struct auxlcd_panel *panel)
 {
 	struct device *dev = panel->bus->dev;
-	int number, ret;
+	u32 wanted = AUXLCD_ANY_NUMBER;
+	int ret;
 
-	number = auxlcd_reserve(panel, true);
-	if (number == -EBUSY)
-		number = auxlcd_reserve(panel, false);
-	if (number < 0)
-		return number;
+	ret = auxlcd_read_number(dev, &wanted);
+	if (ret)
+		return ret;
 
-	panel->number = number;
+	ret = wanted == AUXLCD_ANY_NUMBER ? -EBUSY : auxlcd_reserve(panel, wanted);
+	if (ret == -EBUSY)
+		ret = auxlcd_reserve_lowest(panel);
+	if (ret)
+		return ret;
+
+	if (wanted != AUXLCD_ANY_NUMBER && wanted != panel->number)
+		dev_warn(dev, "lcd%u is taken, so this panel is lcd%u\n", wanted, panel->number);
 
 	ret = devm_add_action_or_reset(dev, auxlcd_free_number, panel);
 	if (ret)
 		return ret;
 
-	return dev_set_name(&panel->dev, "lcd%d", number);
+	return dev_set_name(&panel->dev, "lcd%u", panel->number);
 }
 
 /* Says whether auxlcd_get_first_panel() may return the panel. */
