@@ -5,7 +5,8 @@ O ?= ../build/overlays
 
 # A node on GPIO lines has a unit address, to tell it from its twin, but no reg;
 # "label" is also a parameter; and the panel on SPI replaces spidev.
-DTC_FLAGS := -@ -Wno-unit_address_vs_reg -Wno-label_is_string -Wno-unique_unit_address
+# There is no -@, since our labels are of no use to other overlays.
+DTC_FLAGS := -Wno-unit_address_vs_reg -Wno-label_is_string -Wno-unique_unit_address
 
 .DELETE_ON_ERROR:
 

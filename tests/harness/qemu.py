@@ -47,7 +47,8 @@ class Machine:
         return ["qemu-system-aarch64", "-M", "virt", "-cpu", "cortex-a53", "-smp", str(self.cpus),
                 "-m", "512", "-nodefaults", "-display", "none", "-no-reboot"]
 
-    def _device_tree(self, folder: Path) -> Path:
+    def device_tree(self, folder: Path) -> Path:
+        """Write the machine's tree, with the board on it, into a folder."""
         need_packages("device-tree-compiler")
         boards = TOP / "tests/boards"
         # Debian keeps dt-bindings with the common headers, a build folder with its source.
@@ -75,7 +76,7 @@ class Machine:
                 *self._hardware(), "-kernel", self.kernel.folder / "Image",
                 "-initrd", folder / "initrd", "-append", append, "-serial", "stdio", *self.options]
             if self.board:
-                command += ["-dtb", self._device_tree(folder)]
+                command += ["-dtb", self.device_tree(folder)]
             if self.icount and self.cpus == 1:
                 command += ["-icount", self.icount]
 

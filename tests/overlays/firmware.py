@@ -66,7 +66,12 @@ class Node:
 
     def at(self, path: str) -> "Node":
         """The node at a path, or behind an alias."""
-        return dict(self.walk())[path] if path[0] == "/" else self.at(self.alias(path))
+        if path[0] != "/":
+            return self.at(self.alias(path))
+        node = self
+        for name in filter(None, path.split("/")):
+            node = {child.name: child for child in node.children}[name]
+        return node
 
     def alias(self, name: str) -> str:
         return self.at("/aliases").string(name)
@@ -101,7 +106,8 @@ class Node:
 
 def _resolve(base: Node, overlay: Node) -> None:
     """Move the overlay's phandles past the base's, and fill in the base's labels."""
-    shift = max(base.phandles())
+    # As far as the kernel moves them, so that the two trees can be compared.
+    shift = max(base.phandles()) + 1
     for phandle, node in overlay.phandles().items():
         node.patch("phandle", 0, phandle + shift)
     for path, places in overlay.at("/__local_fixups__").walk():
@@ -122,7 +128,10 @@ def _number(value: str) -> int:
 
 
 def _assign(node: Node, target: str, value: str) -> None:
-    """One target: "string", "boolean?" or "cell:offset", perhaps with "=literal"."""
+    """One target: "string", "boolean?" or "cell:offset", perhaps with "=literal" or "{a=b,...}"."""
+    target, _, table = target.rstrip("}").partition("{")
+    if table:
+        value = dict(entry.split("=") for entry in table.split(","))[value]
     target, _, literal = target.partition("=")
     value = literal or value
     name, _, offset = target.rstrip("?").partition(":")
@@ -142,18 +151,28 @@ def _assign(node: Node, target: str, value: str) -> None:
         node.properties[name] = value.encode() + b"\0"
 
 
-def _set_parameter(overlay: Node, name: str, value: str) -> None:
+def set_parameter(overlay: Node, parameter: str) -> None:
+    name, _, value = parameter.partition("=")
+    value = value or "on"
     rest = overlay.at("/__overrides__").properties[name]
     while rest:
         phandle, = struct.unpack_from(">I", rest)
         target, _, rest = rest[4:].partition(b"\0")
         if phandle:
+            if target.endswith(b"="):
+                # The literal is the cell that follows, such as a phandle.
+                target, rest = target + b"%d" % struct.unpack_from(">I", rest), rest[4:]
             _assign(overlay.phandles()[phandle], target.decode(), value)
             continue
         for action, fragment in re.findall(r"(\D)(\d+)", target.decode()):
-            active = {"+": True, "-": False, "=": bool(_number(value))}[action]
+            active = action == "+" if action in "+-" else bool(_number(value)) == (action == "=")
             body, = overlay.at(f"/fragment@{fragment}").children
             body.name = "__overlay__" if active else "__dormant__"
+
+
+def _active_fragments(overlay: Node) -> list[Node]:
+    return [fragment for fragment in overlay.children if fragment.name.startswith("fragment@")
+            and fragment.children[0].name == "__overlay__"]
 
 
 def _target(tree: Node, fragment: Node) -> Node:
@@ -162,30 +181,24 @@ def _target(tree: Node, fragment: Node) -> Node:
     return tree.phandles()[fragment.cells("target")[0]]
 
 
+def merge_inward(overlay: Node) -> list[tuple[Node, Node]]:
+    """Merge the fragments whose target is in the overlay itself. Return each body and target."""
+    merged = []
+    for fragment in _active_fragments(overlay):
+        if "target" in fragment.properties and fragment.cells("target")[0] in overlay.phandles():
+            body, target = fragment.children[0], _target(overlay, fragment)
+            target.merge(body)
+            body.name = "__dormant__"
+            merged.append((body, target))
+    return merged
+
+
 def apply(base: Node, dtbo: Path, *parameters: str) -> None:
     """Change the base as "dtoverlay=dtbo,parameter,..." would."""
     overlay = Node.load(dtbo)
     _resolve(base, overlay)
     for parameter in parameters:
-        name, _, value = parameter.partition("=")
-        _set_parameter(overlay, name, value or "on")
-
-    outward = []
-    for fragment in overlay.children:
-        if not any(body.name == "__overlay__" for body in fragment.children) \
-                or not fragment.name.startswith("fragment@"):
-            continue
-        if "target" in fragment.properties and fragment.cells("target")[0] in overlay.phandles():
-            _target(overlay, fragment).merge(fragment.children[0])
-        else:
-            outward.append(fragment)
-
-    for fragment in outward:
-        target, body = _target(base, fragment), fragment.children[0]
-        if target.name == "aliases":
-            for name in body.properties:
-                _, source, _, leaf = body.string(name).split("/")
-                parent = _target(base, overlay.at(f"/{source}"))
-                path = next(path for path, node in base.walk() if node is parent)
-                body.properties[name] = f"{path.rstrip('/')}/{leaf}\0".encode()
-        target.merge(body)
+        set_parameter(overlay, parameter)
+    merge_inward(overlay)
+    for fragment in _active_fragments(overlay):
+        _target(base, fragment).merge(fragment.children[0])

@@ -5,6 +5,7 @@ The kernel drives the real pin controller's registers. The panels here listen to
 trace of those writes, which carries no time: they judge the wiring and the protocol only.
 """
 
+import lzma
 import re
 import subprocess
 import sys
@@ -20,6 +21,11 @@ from .firmware import Node, apply
 WORK = Path(sys.argv[1])
 GPIO_WRITE = re.compile(r"addr 0x3f2000(..) value (0x\w+) size 4")
 SET, CLEAR = 0x1c, 0x28
+# QEMU has no PWM controller, so that one's registers move to the idle SMI block.
+PWM_ADDRESS = 0x7e600000
+PWM_WRITE = re.compile(r"addr 0x3f6000(..) value (0x\w+) size 4")
+PWM_CONTROL, PWM_PERIOD, PWM_DUTY = 0x00, 0x10, 0x14
+PWM_PIN, ALT0 = 12, 4
 FINISHED = b"panels written"
 
 
@@ -76,21 +82,23 @@ class Panel:
 
 
 PANELS = [
-    Panel("hd44780", "", data=[6, 13, 19, 26], enable=21, rs=20),
+    Panel("hd44780", f"pwm_bl={PWM_PIN} brightness=50", data=[6, 13, 19, 26], enable=21, rs=20),
     Panel("st7920", "", data=[22, 23, 24, 25], enable=27, rs=17),
-    Panel("hd44780", "lcd2 pin_d4=7 pin_d5=8 pin_d6=9 pin_d7=10 pin_en=11 pin_rs=4 8bit",
-          data=[5, 12, 16, 18, 7, 8, 9, 10], enable=11, rs=4),
+    Panel("hd44780", "lcd2 pin_d4=7 pin_d5=8 pin_d6=9 pin_d7=10 pin_en=11 pin_rs=4 pin_d1=2",
+          data=[5, 2, 16, 18, 7, 8, 9, 10], enable=11, rs=4),
 ]
 
 # Each panel is told its own node, so that text on the wrong glass shows.
-SCRIPT = f"""modprobe auxlcd-parallel
+SCRIPT = f"""modprobe pwm-bcm2835
+modprobe pwm_bl
+modprobe auxlcd-parallel
 for lcd in /sys/class/auxlcd/*; do
     node=$(realpath $lcd/device/of_node)
     printf 'Hello from\\n%s\\n' ${{node##*/}} >/dev/${{lcd##*/}}
 done
 echo {FINISHED.decode()} >/dev/kmsg
 """
-WANTED = ["lcd@15", "lcd@1b", "lcd-2"]
+WANTED = ["lcd@15", "lcd@1b", "lcd@b"]
 
 
 def boot():
@@ -100,11 +108,17 @@ def boot():
     tree = Node.load(next(kernel.folder.glob("root/usr/lib/*/broadcom/bcm2837-rpi-3-b.dtb")))
     for panel in PANELS:
         apply(tree, WORK / f"auxlcd-{panel.overlay}.dtbo", *panel.parameters.split())
+    tree.labelled("pwm").patch("reg", 0, PWM_ADDRESS)
     tree.save(WORK / "pi.dtb")
 
+    modules = kernel.modules + build_modules(kernel)
+    for name in ("pwm-bcm2835", "pwm_bl"):
+        packed = next(kernel.folder.glob(f"root/**/{name}.ko.xz"))
+        modules.append(WORK / f"{name}.ko")
+        modules[-1].write_bytes(lzma.decompress(packed.read_bytes()))
+
     (WORK / "script").write_text(SCRIPT)
-    layers = [package_layer("base"),
-              project_layer(WORK / "layer", kernel.modules + build_modules(kernel))]
+    layers = [package_layer("base"), project_layer(WORK / "layer", modules)]
     script = subprocess.check_output(["cpio", "--quiet", "-oH", "newc"], input=b"script", cwd=WORK)
     (WORK / "initrd").write_bytes(b"".join(layer.read_bytes() for layer in layers) + script)
 
@@ -144,16 +158,31 @@ def replay(trace):
                 panel.strobe(before)
 
 
+def light(trace):
+    """The share of the time, in percent, for which the PWM controller drives its pin high."""
+    pwm = {int(offset, 16): int(value, 16) for offset, value in PWM_WRITE.findall(trace)}
+    gpio = {int(offset, 16): int(value, 16) for offset, value in GPIO_WRITE.findall(trace)}
+    function = gpio.get(PWM_PIN // 10 * 4, 0) >> 3 * (PWM_PIN % 10) & 7
+    if function != ALT0 or not pwm.get(PWM_CONTROL, 0) & 1:
+        return 0
+    return round(100 * pwm[PWM_DUTY] / pwm[PWM_PERIOD])
+
+
 def main():
     console = boot()
-    replay((WORK / "trace").read_text())
-    print(f"1..{len(PANELS)}")
+    trace = (WORK / "trace").read_text()
+    replay(trace)
+    print(f"1..{len(PANELS) + 1}")
     failed = False
     for number, (panel, node) in enumerate(zip(PANELS, WANTED), 1):
         passed = panel.glass() == ["Hello from", node]
         failed |= not passed
         print(f"# {panel.glass()}\n{'ok' if passed else 'not ok'} {number} - "
               f"auxlcd-{panel.overlay} on {len(panel.data)} lines")
+    passed = light(trace) == 25
+    failed |= not passed
+    print(f"# {light(trace)}%\n{'ok' if passed else 'not ok'} {len(PANELS) + 1} - "
+          "brightness=50 lights the panel a quarter of the time")
     if failed:
         print(re.sub("(?m)^", "# ", console[-4000:]))
     return failed

@@ -10,14 +10,21 @@ maintainers:
   - maintainers@users.noreply.auxlcd.example
 
 description:
-  Properties of every panel that auxlcd drives. An alias lcdN gives a panel its
-  number.
+  Properties of every panel that auxlcd drives.
 
 select: false
 
 properties:
   label:
     description: A name that tells the panel from others.
+
+  auxlcd,number:
+    description:
+      The N of /dev/lcdN. An alias lcdN does the same, but an overlay that is
+      loaded at run time cannot make one. A panel with neither gets the lowest
+      number that no other panel asks for.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    maximum: 255
 
   vdd-supply:
     description: The supply of the controller's logic.
@@ -48,6 +55,15 @@ properties:
   auxlcd,invert:
     description: Pictures need inverting, as on glass whose driven dots are dark.
     type: boolean
+
+  auxlcd,on-shutdown:
+    description:
+      What the panel shows once the system has shut down. With keep, its last
+      content stays. With off, the glass and the backlight go dark. With
+      message, it says "Power off", "Halted" or "Rebooting".
+    $ref: /schemas/types.yaml#/definitions/string
+    enum: [keep, "off", message]
+    default: keep
 
 allOf:
   - not:

@@ -1,0 +1,129 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=bash
+# The shipped overlays in the kernel's own overlay code, on tests/boards/raspberrypi.dtso.
+# run_time.py prepares a blob for each case, and for each line with parameters in this file.
+
+suite_setup() {
+	modprobe lcdsim
+	tree_sum >/run/tree-at-boot
+}
+
+# Each test gets a fresh panel. Behind spi-gpio the simulator cannot see one leave.
+setup() {
+	local panel
+
+	for panel in serial0 serial1; do
+		inject $panel power-off
+		inject $panel power-on
+	done
+}
+
+tree_sum() {
+	find /proc/device-tree/ -type f | sort | xargs md5sum | md5sum
+}
+
+# load LINE: as "dtoverlay=LINE" reads in config.txt. The test's end unloads it.
+load() {
+	echo "apply $1 /overlays/${1%%,*}/$1.dtbo" >"$SIM/overlays"
+	defer unload_if_loaded "$1"
+}
+
+unload() {
+	echo "remove $1" >"$SIM/overlays"
+}
+
+unload_if_loaded() {
+	unload "$1" 2>/dev/null || :
+}
+
+# with_modules MODULE...: for this test only, since the sweep must find no driver.
+with_modules() {
+	local module
+
+	for module; do
+		modprobe "$module"
+		defer rmmod "$module"
+	done
+}
+
+# switch_on BUS: as dtparam=spi=on does
+switch_on() {
+	echo "/dts-v1/; /plugin/; &$1 { status = \"okay\"; };" | dtc -q -O dtb -o /run/on.dtbo
+	echo "apply on /run/on.dtbo" >"$SIM/overlays"
+	defer unload on
+}
+
+# expect_panel NAME NUMBER: /dev/lcdNUMBER reaches that glass.
+expect_panel() {
+	eventually 5 test -c "/dev/lcd$2"
+	echo 1 >"$SIM/await-probes"
+	printf '\f%s\n' "$1 $2" >"/dev/lcd$2"
+	expect_glass "$1" "$1 $2"
+}
+
+# expect_line CONSUMER STATE: of the GPIO line that it holds, as debugfs words it
+expect_line() {
+	assert_matches "\|$1 *\) $2 *"$'\n' "$(</sys/kernel/debug/gpio)"$'\n'
+}
+
+test_every_parameter_gives_the_tree_that_the_firmware_gives() {
+	local blob line
+
+	# For each property that an overlay gives to a node from the boot, the kernel has a line.
+	echo 3 >/proc/sys/kernel/printk
+	for blob in "/overlays/$1"/*.dtbo; do
+		read -r line <"${blob%.dtbo}.line" || :
+		echo "apply case $blob" >"$SIM/overlays" || fail "the kernel refused $line"
+		md5sum -cs "${blob%.dtbo}.sums" || fail "$line:" "$(md5sum -c "${blob%.dtbo}.sums")"
+		unload case || fail "the kernel would not remove $line"
+	done
+	assert_eq "" "$(dmesg -c | grep 'OF: \(overlay: \)\?ERROR' || :)"
+}
+overlays=(/overlays/auxlcd-*)
+for_each test_every_parameter_gives_the_tree_that_the_firmware_gives "${overlays[@]##*/}"
+
+test_all_five_reach_their_glass_and_leave_again() {
+	local line lines=(
+		"auxlcd-backpack,lcd3" "auxlcd-hd44780,lcd2" "auxlcd-st7032,i2c3,lcd1"
+		"auxlcd-st7920,lcd0" "auxlcd-st7920-spi,label=last"
+	)
+
+	with_modules spi-gpio auxlcd-{parallel,pcf8574,st7032-i2c,st7920-spi}
+	for line in "${lines[@]}"; do load "$line"; done
+	expect_panel backpack 3
+	expect_panel hd44780 2
+	expect_panel st7032 1
+	expect_panel st7920 0
+	expect_panel serial0 4
+
+	for line in "${lines[@]}"; do unload "$line"; done
+	assert_eq '/dev/lcd*' "$(echo /dev/lcd*)"
+}
+
+test_a_number_is_kept_for_a_panel_that_probes_later() {
+	load auxlcd-backpack,lcd0
+	with_modules auxlcd-parallel
+	load auxlcd-hd44780,label=any
+	expect_panel hd44780 1
+	with_modules auxlcd-pcf8574
+	expect_panel backpack 0
+}
+
+test_a_number_that_is_taken_is_reported() {
+	with_modules auxlcd-parallel
+	load auxlcd-hd44780,lcd2
+	expect_panel hd44780 2
+	load auxlcd-st7920,lcd2
+	expect_panel st7920 0
+	assert_contains "lcd2 is taken" "$(dmesg)"
+}
+
+test_any_three_gpios_will_do() {
+	with_modules spi-gpio auxlcd-st7920-spi
+	load auxlcd-st7920-spi,sck_pin=5,mosi_pin=12,cs_pin=16
+	expect_panel serial1 0
+}
+
+test_unloading_has_left_the_tree_as_it_was() {
+	assert_eq "$(</run/tree-at-boot)" "$(tree_sum)"
+}
