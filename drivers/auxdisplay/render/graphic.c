@@ -75,16 +75,19 @@ static u8 render_cell(const struct auxlcd_charset *charset, const struct auxlcd_
 	}
 }
 
-static void render_place(const struct auxlcd_charset *charset,
-			 const struct auxlcd_viewport *viewport, unsigned int row,
-			 unsigned int column, struct auxlcd_frame *frame)
+static void render_place(struct auxlcd_renderer *renderer, const struct auxlcd_viewport *viewport,
+			 unsigned int row, unsigned int column, struct auxlcd_frame *frame)
 {
+	const struct auxlcd_charset *charset = &renderer->charset;
 	const struct auxlcd_screen *screen = viewport->screen;
 	unsigned int y, pitch = screen->layout.width / AUXLCD_TALL_GLYPH_WIDTH;
 	u8 *dots = frame->dots + row * AUXLCD_TALL_GLYPH_HEIGHT * pitch + column;
 	u32 cell = auxlcd_viewport_cell(viewport, row, column);
 	u8 rows[AUXLCD_TALL_GLYPH_HEIGHT];
-	u8 code = render_cell(charset, screen, auxlcd_cell_reduce(screen, cell), rows);
+	u8 code = 0;
+
+	if (!auxlcd_unifont_draw(&renderer->unifont, charset, viewport, row, column, rows))
+		code = render_cell(charset, screen, auxlcd_cell_reduce(screen, cell), rows);
 
 	if (code) {
 		frame->codes[row][column] = code;
@@ -96,7 +99,7 @@ static void render_place(const struct auxlcd_charset *charset,
 }
 
 /* Adds the text in @viewport to a blank frame. */
-void auxlcd_draw_text(const struct auxlcd_charset *charset, const struct auxlcd_viewport *viewport,
+void auxlcd_draw_text(struct auxlcd_renderer *renderer, const struct auxlcd_viewport *viewport,
 		      struct auxlcd_frame *frame)
 {
 	const struct auxlcd_layout *layout = &viewport->screen->layout;
@@ -104,13 +107,13 @@ void auxlcd_draw_text(const struct auxlcd_charset *charset, const struct auxlcd_
 
 	for (row = 0; row < layout->rows; row++) {
 		for (column = 0; column < layout->columns; column++) {
-			u16 wide = auxlcd_wide_code_at(charset, viewport, row, column);
+			u16 wide = auxlcd_wide_code_at(&renderer->charset, viewport, row, column);
 
 			if (wide) {
 				frame->codes[row][column++] = wide >> 8;
 				frame->codes[row][column] = wide & 0xff;
 			} else {
-				render_place(charset, viewport, row, column, frame);
+				render_place(renderer, viewport, row, column, frame);
 			}
 		}
 	}

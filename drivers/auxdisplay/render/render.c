@@ -48,7 +48,7 @@ void auxlcd_render_text(struct auxlcd_renderer *renderer, const struct auxlcd_sc
 	auxlcd_viewport_init(&viewport, screen);
 	render_blank(&screen->layout, frame);
 	if (screen->layout.can.graphics)
-		auxlcd_draw_text(&renderer->charset, &viewport, frame);
+		auxlcd_draw_text(renderer, &viewport, frame);
 	else
 		auxlcd_render_codes(renderer, &viewport, frame);
 

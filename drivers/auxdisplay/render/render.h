@@ -7,6 +7,7 @@
 
 #include "rom.h"
 #include "slots.h"
+#include "unifont.h"
 
 /* Two controllers */
 #define AUXLCD_MAX_CELLS	(2 * AUXLCD_DDRAM_CELLS)
@@ -29,11 +30,13 @@ struct auxlcd_picture_cell {
 /**
  * struct auxlcd_renderer - one panel's renderer; the caller serialises access
  * @charset: the ROM, which auxlcd_charset_init() must set before any rendering
+ * @unifont: GNU Unifont, for a graphic panel
  * @slots: which shape has which slot of CGRAM
  * @cells: working space, too large for the stack
  */
 struct auxlcd_renderer {
 	struct auxlcd_charset charset;
+	struct auxlcd_unifont_user unifont;
 	struct auxlcd_slots slots;
 	struct auxlcd_picture_cell cells[AUXLCD_MAX_CELLS];
 };
@@ -51,7 +54,7 @@ size_t auxlcd_read_text(const struct auxlcd_renderer *renderer, const struct aux
 /* The parts of the above, for render.c alone */
 void auxlcd_render_codes(struct auxlcd_renderer *renderer, const struct auxlcd_viewport *viewport,
 			 struct auxlcd_frame *frame);
-void auxlcd_draw_text(const struct auxlcd_charset *charset, const struct auxlcd_viewport *viewport,
+void auxlcd_draw_text(struct auxlcd_renderer *renderer, const struct auxlcd_viewport *viewport,
 		      struct auxlcd_frame *frame);
 void auxlcd_match_picture(struct auxlcd_renderer *renderer, const struct auxlcd_layout *layout,
 			  const u8 *dots, struct auxlcd_frame *frame);

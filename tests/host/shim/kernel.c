@@ -75,3 +75,14 @@ void memset32(u32 *words, u32 value, size_t count)
 	while (count--)
 		*words++ = value;
 }
+
+u32 crc32_le(u32 crc, const u8 *bytes, size_t len)
+{
+	int bit;
+
+	while (len--)
+		for (crc ^= *bytes++, bit = 0; bit < 8; bit++)
+			crc = crc >> 1 ^ (crc & 1 ? 0xedb88320 : 0);
+
+	return crc;
+}

@@ -6,6 +6,7 @@
 #define SHIM_KERNEL_H
 
 #include <ctype.h>
+#include <endian.h>
 #include <limits.h>
 #include <stdbool.h>
 #include <stdint.h>
@@ -16,6 +17,8 @@
 #define u16		uint16_t
 #define u32		uint32_t
 #define u64		uint64_t
+#define __le16		u16
+#define __le32		u32
 #define unicode_t	u32
 #define wchar_t		u16
 
@@ -23,6 +26,8 @@
 #define U16_MAX		UINT16_MAX
 
 #define BIT(n)		(1UL << (n))
+#define le16_to_cpu	le16toh
+#define le32_to_cpu	le32toh
 #define hweight64	__builtin_popcountll
 #define fallthrough	do {} while (0)
 
@@ -47,6 +52,7 @@ struct nls_table *load_nls(const char *charset);
 int utf8_to_utf32(const u8 *bytes, int len, unicode_t *ch);
 int utf32_to_utf8(unicode_t ch, u8 *bytes, int room);
 bool sysfs_streq(const char *a, const char *b);
+u32 crc32_le(u32 crc, const u8 *bytes, size_t len);
 void memset32(u32 *words, u32 value, size_t count);
 
 #endif
