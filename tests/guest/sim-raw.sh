@@ -7,10 +7,10 @@ raw() {
 	echo "$*" >"$SIM/a/raw"
 }
 
-# cold WIRING [OPTION...]: a panel whose 40 ms have passed.
+# cold WIRING [OPTION...]: a panel whose wait after power has passed.
 cold() {
 	plug a "$@" driver=none
-	raw wait=40000000
+	if [[ $1 == ws0010* ]]; then raw wait=500000000; else raw wait=40000000; fi
 }
 
 # started WIRING [OPTION...]: initialised in 8-bit mode, clear, and on.
@@ -19,6 +19,10 @@ started() {
 	case $1 in
 	st7032*) raw i=39147056 i=6c380c0106 ;;
 	st7920*) raw i=30300c0106 d=2020 i=80 ;;
+	st7036-16x3) raw i=39155570 i=6c380c0106 ;;
+	st7036*) raw i=39145570 i=6c380c0106 ;;
+	us2066*) raw i=2a06280c0106 ;;
+	ws0010*) raw i=3817060c01 wait=9000000 ;;
 	*) raw i=3030380c0106 ;;
 	esac
 	raw wait=3000000

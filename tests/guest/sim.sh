@@ -22,7 +22,19 @@ _sim_load_driver() {
 	backpack*) _sim_load auxlcd-pcf8574 ;;
 	st7032*) _sim_load auxlcd-st7032-i2c ;;
 	st7920-spi*) _sim_load auxlcd-st7920-spi ;;
-	*) _sim_load auxlcd-parallel ;;
+	hd44780* | st7920* | plate*) _sim_load auxlcd-parallel ;;
+	*) modprobe "of:NlcdT(null)C$SIM_COMPATIBLE" || fail "no module for $SIM_COMPATIBLE" ;;
+	esac
+}
+
+# _sim_load_board WIRING [OPTION...]: the kernel's own drivers for the rest of the board.
+_sim_load_board() {
+	case " $* " in
+	*-spi-gpio*) _sim_load spi-gpio ;;
+	" plate"*) _sim_load pinctrl-mcp23s08_i2c gpio_keys_polled leds-gpio ;;
+	*" light=grove-v5 "*) _sim_load leds-ktd202x ;;
+	*" light=waveshare "*) _sim_load leds-is31fl319x ;;
+	*" light="*) _sim_load leds-pca963x ;;
 	esac
 }
 
@@ -45,7 +57,10 @@ sim_locate() {
 
 	unset "LCD[$1]" "SYS[$1]" "FB[$1]"
 	for path in "$top"/{*:lcd,*:bus/i2c-*/*-00??,*:bus/spi_master/*/spi*.0}; do
-		[[ ! -d $path ]] || DEVICE[$1]=$path
+		# Only a light chip's node has an LED in it.
+		[[ -d $path && ! -d $path/of_node/led@1 ]] || continue
+		DEVICE[$1]=$path
+		break
 	done
 	for path in "${DEVICE[$1]-$top}"/auxlcd/lcd*; do
 		[[ -e ${DEVICE[$1]-$top}/driver && -c /dev/${path##*/} ]] || return 1
@@ -76,7 +91,7 @@ plug() {
 		sim_panel_source "$@"
 	} >"$file.dts" || fail "plug $*: bad arguments"
 	_sim_load lcdsim
-	[[ $2 != *-spi-gpio* ]] || _sim_load spi-gpio
+	_sim_load_board "${@:2}"
 	[[ " $* " == *" driver="* ]] || _sim_load_driver "$2"
 	dtc -q -o "$file.dtbo" -O dtb "$file.dts" || fail "plug $*: bad device-tree source"
 	echo "apply $1 $file.dtbo" >"$SIM/overlays"
@@ -85,7 +100,7 @@ plug() {
 
 	case " $* " in
 	*" driver=mainline "*) _sim_bind_mainline "$1" ;;
-	*" driver=none "* | *" late="*) sim_locate "$1" || : ;;
+	*" driver=none "* | *" late="* | *" node=none "*) sim_locate "$1" || : ;;
 	*) _sim_await_driver "$1" ;;
 	esac
 }
@@ -99,11 +114,26 @@ appear() {
 	*late=regulator*) _sim_bind "$1" regulator reg-fixed-voltage ;;
 	*late=backlight*) _sim_bind "$1" backlight gpio-backlight ;;
 	*-spi-gpio*late=bus*) _sim_bind "$1" bus spi_gpio ;;
-	st7920-spi*late=bus*) _sim_bind "$1" bus lcdsim-spi ;;
+	st7920-spi*late=bus* | st7036*late=bus*) _sim_bind "$1" bus lcdsim-spi ;;
 	*late=bus*) _sim_bind "$1" bus lcdsim-i2c ;;
 	*) fail "no part of $1 is late" ;;
 	esac
 	_sim_await_driver "$1"
+}
+
+new_device() {
+	local adapter=("/sys/devices/platform/lcdsim-$1"/*:bus/i2c-*)
+
+	_sim_value "$1" state i2c_address
+	echo "$2 $REPLY" >"${adapter[0]}/new_device"
+	_sim_await_driver "$1"
+}
+
+sim_led() {
+	local led=(/sys/class/leds/*"$1:$2")
+
+	[[ -d ${led[0]} ]] || fail "$1 has no $2 LED"
+	REPLY=${led[0]} && echo "$REPLY"
 }
 
 _sim_remove() {

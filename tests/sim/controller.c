@@ -1,39 +1,71 @@
 // SPDX-License-Identifier: GPL-2.0
-/* What the three controllers have in common. */
+/* What the controllers have in common. */
 
 #include <linux/string.h>
 
 #include "lcdsim.h"
 
-#define ALL		(HD44780 | ST7032 | ST7920)
+#define ST703X		(ST7032 | ST7036)
+#define BUSY_FLAG	BIT(7)
+
 #define FLAG(member, ...) { __stringify(member), offsetof(struct lcdsim_regs, member), __VA_ARGS__ }
 
 const struct lcdsim_flag lcdsim_flags[] = {
-	FLAG(four_bit, 1, ALL, true),		/* has faults of its own */
-	FLAG(display, 1, ALL),
-	FLAG(cursor, 1, ALL),
-	FLAG(blink, 1, ALL),
-	FLAG(decrement, 1, ALL),
-	FLAG(entry_shift, 1, ALL),
-	FLAG(shift, 39, HD44780 | ST7032),
+	FLAG(four_bit, 1, ANY_KIND, true),	/* has faults of its own */
+	FLAG(display, 1, ANY_KIND),
+	FLAG(cursor, 1, ANY_KIND),
+	FLAG(blink, 1, ANY_KIND),
+	FLAG(decrement, 1, ANY_KIND),
+	FLAG(entry_shift, 1, ANY_KIND),
+	FLAG(shift, 39, HD44780 | ST703X | AIP31068 | US2066),
 	FLAG(shift, 15, ST7920),
-	FLAG(two_lines, 1, HD44780 | ST7032),
-	FLAG(font_5x10, 1, HD44780),
-	FLAG(extended, 1, ST7032 | ST7920),
-	FLAG(double_height, 1, ST7032),
-	FLAG(contrast, 63, ST7032),
-	FLAG(booster, 1, ST7032),
-	FLAG(follower, 1, ST7032),
-	FLAG(ratio, 7, ST7032),
-	FLAG(quarter_bias, 1, ST7032),
+	FLAG(shift, 63, WS0010),
+	FLAG(two_lines, 1, ANY_KIND & ~ST7920),
+	FLAG(font_5x10, 1, HD44780 | AIP31068 | WS0010),
+	FLAG(extended, 1, ST7032 | ST7920 | US2066),
+	FLAG(double_height, 1, ST703X | US2066),
+	FLAG(contrast, 63, ST703X),
+	FLAG(booster, 1, ST703X),
+	FLAG(follower, 1, ST703X),
+	FLAG(ratio, 7, ST703X),
+	FLAG(quarter_bias, 1, ST703X),
 	FLAG(oscillator, 7, ST7032, true),	/* would change the timing */
-	FLAG(icons_on, 1, ST7032),
-	FLAG(graphics, 1, ST7920),
+	FLAG(icons_on, 1, ST703X),
+	FLAG(graphics, 1, ST7920 | WS0010),
 	FLAG(scroll_select, 1, ST7920),
 	FLAG(scroll, 63, ST7920),
 	FLAG(standby, 1, ST7920),
 	FLAG(asleep, 1, ST7920, true),		/* later chips cannot be told to wake */
 	FLAG(reverse, 15, ST7920, true),	/* only toggles, so cannot be restored */
+	FLAG(table, 3, ST7036),
+	FLAG(three_lines, 1, ST7036),
+	FLAG(tall_format, 1, ST7036),
+	FLAG(bank, 3, WS0010),
+	FLAG(converter, 1, WS0010),
+	FLAG(special, 1, US2066),
+	FLAG(oled_commands, 1, US2066),
+	FLAG(awaiting, US2066_PARAMETERS, US2066),
+	FLAG(four_lines, 1, US2066),
+	FLAG(wide_font, 1, US2066),
+	FLAG(inverse, 1, US2066),
+	FLAG(inverse_cursor, 1, US2066),
+	FLAG(cgram_blink, 1, US2066),
+	FLAG(cgram_size, 3, US2066),
+	FLAG(bank, 2, US2066),
+	FLAG(direction, 3, US2066),
+	FLAG(tall_format, 3, US2066),
+	FLAG(shift_mode, 1, US2066),
+	FLAG(shift_lines, 15, US2066),
+	FLAG(scroll_lines, 15, US2066),
+	FLAG(scroll, 48, US2066),
+	FLAG(regulator, 1, US2066),
+	FLAG(contrast, 255, US2066),
+	FLAG(clock, 255, US2066),
+	FLAG(phases, 255, US2066),
+	FLAG(segments, 255, US2066),
+	FLAG(vcomh, 255, US2066),
+	FLAG(gpio, 255, US2066),
+	FLAG(fade, 63, US2066),
 	{ }
 };
 
@@ -108,7 +140,7 @@ static bool is_ready(struct lcdsim_chip *chip, bool rs, u8 byte)
 		if (chip->wait_rule == RULE_POWER_UP && chip->health != HEALTHY)
 			chip->health = GARBLED;
 		report_early(chip, chip->wait_rule, rs, byte, chip->wait_until);
-		if (chip->wait_rule != RULE_FOLLOWER)
+		if (chip->wait_rule != RULE_FOLLOWER && chip->wait_rule != RULE_CONVERTER)
 			return false;
 		/* That wait is for the glass's supply; the logic works meanwhile. */
 		chip->wait_until = 0;
@@ -159,6 +191,19 @@ void lcdsim_receive(struct lcdsim_chip *chip, bool rs, u8 byte)
 {
 	if (lcdsim_accepts(chip, rs, byte))
 		lcdsim_execute(chip, rs, byte, 0);
+}
+
+/* A RAM byte, or the busy flag and the address */
+u8 lcdsim_read(struct lcdsim_chip *chip, bool rs)
+{
+	struct lcdsim_panel *panel = chip->panel;
+	bool busy = panel->now < chip->busy_until || panel->faults.stuck_busy;
+
+	if (rs)
+		return lcdsim_accepts(chip, true, 0) ? panel->model->read(chip) : 0xff;
+
+	panel->stats.busy_reads++;
+	return chip->regs.address | (busy ? BUSY_FLAG : 0);
 }
 
 void lcdsim_home(struct lcdsim_chip *chip)

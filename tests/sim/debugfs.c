@@ -3,7 +3,6 @@
 
 #include <linux/debugfs.h>
 #include <linux/device.h>
-#include <linux/device.h>
 #include <linux/seq_file.h>
 #include <linux/slab.h>
 #include <linux/string.h>
@@ -48,7 +47,8 @@ static int state_show(struct seq_file *out, void *unused)
 	struct lcdsim_panel *panel = out->private;
 	unsigned long irq = lcdsim_lock(panel);
 
-	seq_printf(out, "controller=%s\nrom=%s\n", panel->model->name, panel->rom->name);
+	seq_printf(out, "controller=%s\nrom=%s\n", panel->model->name,
+		   lcdsim_current_rom(panel)->name);
 	seq_printf(out, "columns=%u\nrows=%u\n", panel->columns, panel->rows);
 	seq_printf(out, "powered=%d\n", panel->powered);
 	seq_printf(out, "backlight=%d\n", panel->powered && panel->backlight);
@@ -58,6 +58,12 @@ static int state_show(struct seq_file *out, void *unused)
 		show_chip(&panel->chips[i], i ? "lower_" : "", out);
 	if (panel->model->show_state)
 		panel->model->show_state(panel, out);
+	if (panel->target)
+		seq_printf(out, "i2c_address=%u\n", panel->serial.address);
+	if (panel->target && panel->target->show_state)
+		panel->target->show_state(panel, out);
+	if (panel->light.chip)
+		panel->light.chip->show_state(panel, out);
 	lcdsim_unlock(panel, irq);
 	return 0;
 }

@@ -101,7 +101,7 @@ static int foreign_bytes(struct lcdsim_panel *panel, char **args)
 		err = kstrtou8(*args, 0, &byte);
 		begin_noise(panel->chips);
 		if (!err)
-			lcdsim_spi_byte(panel, byte);
+			panel->model->spi->byte(panel, byte);
 	}
 	end_noise(panel);
 	return err;
@@ -129,10 +129,37 @@ static int change_flags(struct lcdsim_panel *panel, const char *name, int value)
 	return err;
 }
 
+static int disturb_expander(struct lcdsim_panel *panel, bool spoil)
+{
+	int err = panel->backpack.fitted ? lcdsim_mcp_disturb(panel, spoil) : -EOPNOTSUPP;
+
+	if (!err)
+		end_noise(panel);
+	return err;
+}
+
+static int reset_expander(struct lcdsim_panel *panel, char **args)
+{
+	return disturb_expander(panel, false);
+}
+
+/* The plate's is spared: the kernel's driver caches its registers, and restores none. */
+static void disturb_restorable_expander(struct lcdsim_panel *panel, bool spoil)
+{
+	if (panel->target == &lcdsim_mcp23008)
+		disturb_expander(panel, spoil);
+}
+
 static int spoil(struct lcdsim_panel *panel, char **args)
 {
+	if (!strcmp(args[0], "expander"))
+		return disturb_expander(panel, true);
+	if (!strcmp(args[0], "flags")) {
+		disturb_restorable_expander(panel, true);
+		return change_flags(panel, NULL, -1);
+	}
 	if (strcmp(args[0], "ram"))
-		return change_flags(panel, strcmp(args[0], "flags") ? args[0] : NULL, -1);
+		return change_flags(panel, args[0], -1);
 
 	for (unsigned int i = 0; i < panel->chip_count; i++)
 		lcdsim_spoil_ram(&panel->chips[i]);
@@ -148,6 +175,7 @@ static int set_flag(struct lcdsim_panel *panel, char **args)
 
 static int brown_out(struct lcdsim_panel *panel, char **args)
 {
+	disturb_restorable_expander(panel, false);
 	for (unsigned int i = 0; i < panel->chip_count; i++) {
 		lcdsim_reset(&panel->chips[i]);
 		/* No driver can make the waits of a start-up that it knows nothing of. */
@@ -180,6 +208,8 @@ static int plug_in(struct lcdsim_panel *panel, char **args)
 	power_on(panel, args);
 	for (unsigned int i = 0; i < panel->chip_count; i++)
 		panel->chips[i].regs.started = !panel->faults.noticed;
+	/* Unlike a PCF8574, an MCP230xx comes back needing to be set up. */
+	panel->backpack.upset = panel->backpack.fitted && panel->target != &lcdsim_pcf8574;
 	lcdsim_upset(panel);
 	return 0;
 }
@@ -197,6 +227,16 @@ static int fail(struct lcdsim_panel *panel, char **args)
 static int stick_busy_flag(struct lcdsim_panel *panel, char **args)
 {
 	return kstrtobool(args[0], &panel->faults.stuck_busy);
+}
+
+static int press(struct lcdsim_panel *panel, char **args)
+{
+	return lcdsim_plate_key(panel, args[0], true);
+}
+
+static int release(struct lcdsim_panel *panel, char **args)
+{
+	return lcdsim_plate_key(panel, args[0], false);
 }
 
 static int reset_stats(struct lcdsim_panel *panel, char **args)
@@ -225,6 +265,7 @@ static const struct {
 	{ "spoil", spoil, 1, 1 },
 	{ "set", set_flag, 2, 2 },
 	{ "brown-out", brown_out },
+	{ "reset-expander", reset_expander },
 	{ "power-off", power_off },
 	{ "power-on", power_on },
 	{ "absent", power_off },
@@ -232,6 +273,8 @@ static const struct {
 	{ "nak-after", nak_after, 1, 1 },
 	{ "fail", fail, 1, 1 },
 	{ "stuck-busy", stick_busy_flag, 1, 1 },
+	{ "press", press, 1, 1 },
+	{ "release", release, 1, 1 },
 	{ "expect-at-shutdown", lcdsim_expect_at_shutdown, 1, 3 },
 	{ "reset-stats", reset_stats },
 	{ "reset-violations", reset_violations },

@@ -44,6 +44,8 @@ static wchar_t character(const struct lcdsim_rom *rom, const struct lcdsim_cell 
 
 	if (!cell->driven)
 		return ' ';
+	if (cell->distorted && cell->code != ' ')
+		return LCDSIM_UNKNOWN;
 	if (cell->pattern)
 		return cell->slot ? CIRCLED_ONE + cell->slot - 1 : CIRCLED_ZERO;
 	if (!cell->word)
@@ -55,17 +57,19 @@ static wchar_t character(const struct lcdsim_rom *rom, const struct lcdsim_cell 
 /* The table for the ROM's Chinese characters, or NULL; for unload_nls() */
 struct nls_table *lcdsim_load_charset(const struct lcdsim_panel *panel)
 {
-	return panel->rom->charset ? load_nls(panel->rom->charset) : NULL;
+	return panel->rom && panel->rom->charset ? load_nls(panel->rom->charset) : NULL;
 }
 
 void lcdsim_row_text(const struct lcdsim_panel *panel, unsigned int row, struct nls_table *chinese,
 		     char text[LCDSIM_ROW_BYTES])
 {
+	const struct lcdsim_rom *rom = lcdsim_current_rom(panel);
+
 	for (unsigned int column = 0; column < panel->columns; column++) {
 		struct lcdsim_cell cell = panel->model->cell(panel, row, column);
 
 		if (!cell.word || column % 2 == 0)
-			text += utf32_to_utf8(character(panel->rom, &cell, chinese), text, 3);
+			text += utf32_to_utf8(character(rom, &cell, chinese), text, 3);
 	}
 	*text = '\0';
 }

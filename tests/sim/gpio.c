@@ -7,7 +7,6 @@
 #include "compat.h"
 #include "lcdsim.h"
 
-#define PIN_ENABLES	(PIN_E(0) | PIN_E(1))
 #define PIN_OTHERS	(PIN_BACKLIGHT | PIN_RESET | PIN_POWER)
 
 /* @levels and @outputs are under the panel's lock. */
@@ -18,18 +17,31 @@ struct lcdsim_gpio {
 	u32 outputs;
 };
 
+/* The host drives the controller's lines in @driven to @levels, whichever its interface is. */
+void lcdsim_drive_lines(struct lcdsim_panel *panel, u32 levels, u32 driven)
+{
+	const struct lcdsim_spi_target *spi = panel->model->spi;
+
+	if (panel->port.wired)
+		lcdsim_parallel_drive(panel, levels, driven);
+	else if (panel->spi_lines.wired)
+		lcdsim_spi_lines_drive(panel, levels & driven);
+	else if (spi && spi->rs)
+		spi->rs(panel, levels & driven & PIN_RS);
+}
+
 static void update_pins(struct lcdsim_gpio *gpio, u32 touched)
 {
 	struct lcdsim_panel *panel = gpio->panel;
 	u32 high = gpio->levels & gpio->outputs;
 
-	if ((touched & panel->port.wired) && !panel->backpack.fitted) {
+	if (!panel->port.wired) {
+		lcdsim_drive_lines(panel, gpio->levels, gpio->outputs);
+	} else if ((touched & panel->port.wired) && !panel->backpack.fitted) {
 		lcdsim_note_activity(panel);
 		panel->stats.wire_bytes += !!(panel->port.pins & ~high & PIN_ENABLES);
 		lcdsim_parallel_drive(panel, gpio->levels, gpio->outputs);
 	}
-	if (panel->spi_lines.wired)
-		lcdsim_spi_lines_drive(panel, high);
 	if (!(touched & PIN_OTHERS))
 		return;
 

@@ -1,77 +1,103 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The HD44780U and ST7066U. */
+/* The HD44780U and ST7066U, and what their relatives have of them. */
 
 #include <linux/bitops.h>
 
 #include "lcdsim.h"
 
 #define CELLS		80
-#define SECOND_LINE	0x40
+#define ADDRESSES	0x80
 #define CGRAM_SIZE	64
 #define ICON_SIZE	16
 
-static unsigned int line_length(const struct lcdsim_regs *regs)
+struct lcdsim_lines lcdsim_hd44780_lines(const struct lcdsim_chip *chip)
 {
-	return regs->two_lines || regs->double_height ? CELLS / 2 : CELLS;
+	const struct lcdsim_regs *regs = &chip->regs;
+	u8 length = regs->two_lines || regs->double_height ? CELLS / 2 : CELLS;
+
+	return (struct lcdsim_lines) {
+		.count = 1 + regs->two_lines,
+		.length = length,
+		.usable = length,
+		.stride = regs->two_lines ? ADDRESSES / 2 : ADDRESSES,
+		.cgram_codes = 0x10,
+		.wraps = true,
+		.folded = true,
+	};
 }
 
-static bool is_ddram_address(const struct lcdsim_regs *regs, unsigned int address)
+static struct lcdsim_lines lines_of(const struct lcdsim_chip *chip)
 {
-	return (regs->two_lines ? address & ~SECOND_LINE : address) < line_length(regs);
+	return chip->panel->model->lines(chip);
 }
 
-/* The 80 cells are one line or two, so what was row two continues row one in one-line mode. */
-static unsigned int ddram_index(const struct lcdsim_regs *regs, unsigned int address)
+static void check_ddram_address(struct lcdsim_chip *chip)
 {
-	if (regs->two_lines && address >= SECOND_LINE)
-		return address - SECOND_LINE + CELLS / 2;
+	struct lcdsim_lines lines = lines_of(chip);
+	unsigned int address = chip->regs.address;
 
-	return address;
+	if (address / lines.stride >= lines.count || address % lines.stride >= lines.usable)
+		lcdsim_violation(chip, RULE_ADDRESS, "no cell at %02x", address);
 }
 
-static void step_address(struct lcdsim_regs *regs, bool back)
+/* The lines share one RAM, so what was row two continues row one in one-line mode. */
+static unsigned int ddram_index(const struct lcdsim_lines *lines, unsigned int address)
 {
-	unsigned int size = regs->two_lines ? CELLS : line_length(regs);
-	unsigned int index = regs->address;
-
-	if (regs->target == TO_DDRAM)
-		index = ddram_index(regs, index);
-	else
-		size = regs->target == TO_CGRAM ? CGRAM_SIZE : ICON_SIZE;
-
-	index = (index + (back ? size - 1 : 1)) % size;
-	if (regs->target == TO_DDRAM && regs->two_lines && index >= CELLS / 2)
-		index += SECOND_LINE - CELLS / 2;
-	regs->address = index;
+	return address / lines->stride * lines->length + address % lines->stride;
 }
 
-static void shift_display(struct lcdsim_regs *regs, bool right)
+static unsigned int step(unsigned int index, unsigned int size, bool back)
 {
-	unsigned int length = line_length(regs);
+	return (index + (back ? size - 1 : 1)) % size;
+}
 
-	regs->shift = (regs->shift + (right ? length - 1 : 1)) % length;
+static void step_address(struct lcdsim_chip *chip, bool back)
+{
+	struct lcdsim_lines lines = lines_of(chip);
+	struct lcdsim_regs *regs = &chip->regs;
+	unsigned int index;
+
+	if (regs->target == TO_CGRAM) {
+		regs->address = step(regs->address, CGRAM_SIZE, back);
+	} else if (regs->target == TO_ICONS) {
+		regs->address = step(regs->address, ICON_SIZE, back);
+	} else if (!lines.wraps) {
+		regs->address = step(regs->address, ADDRESSES, back);
+	} else {
+		index = step(ddram_index(&lines, regs->address), lines.count * lines.length, back);
+		regs->address = index / lines.length * lines.stride + index % lines.length;
+	}
+}
+
+static void shift_display(struct lcdsim_chip *chip, bool right)
+{
+	chip->regs.shift = step(chip->regs.shift, lines_of(chip).length, right);
 }
 
 static u8 *addressed_byte(struct lcdsim_chip *chip)
 {
 	const struct lcdsim_regs *regs = &chip->regs;
+	struct lcdsim_lines lines = lines_of(chip);
 
 	if (regs->target == TO_CGRAM)
 		return &chip->ram.cgram[regs->address];
 	if (regs->target == TO_ICONS)
 		return &chip->ram.icons[regs->address];
 
-	return &chip->ram.ddram[ddram_index(regs, regs->address)];
+	return &chip->ram.ddram[ddram_index(&lines, regs->address)];
 }
 
 u32 lcdsim_hd44780_write(struct lcdsim_chip *chip, u8 byte)
 {
 	struct lcdsim_regs *regs = &chip->regs;
 
+	if (regs->target == TO_DDRAM && !lines_of(chip).wraps)
+		check_ddram_address(chip);
+
 	*addressed_byte(chip) = byte;
-	step_address(regs, regs->decrement);
+	step_address(chip, regs->decrement);
 	if (regs->entry_shift && regs->target == TO_DDRAM)
-		shift_display(regs, regs->decrement);
+		shift_display(chip, regs->decrement);
 
 	return chip->panel->data_ns;
 }
@@ -80,7 +106,7 @@ u8 lcdsim_hd44780_read(struct lcdsim_chip *chip)
 {
 	u8 byte = *addressed_byte(chip);
 
-	step_address(&chip->regs, chip->regs.decrement);
+	step_address(chip, chip->regs.decrement);
 	return byte;
 }
 
@@ -104,9 +130,9 @@ u32 lcdsim_hd44780_basic(struct lcdsim_chip *chip, u8 byte)
 		break;
 	case 5:
 		if (byte & BIT(3))
-			shift_display(regs, byte & BIT(2));
+			shift_display(chip, byte & BIT(2));
 		else
-			step_address(regs, !(byte & BIT(2)));
+			step_address(chip, !(byte & BIT(2)));
 		break;
 	case 7:
 		regs->target = TO_CGRAM;
@@ -115,8 +141,7 @@ u32 lcdsim_hd44780_basic(struct lcdsim_chip *chip, u8 byte)
 	case 8:
 		regs->target = TO_DDRAM;
 		regs->address = byte & 0x7f;
-		if (!is_ddram_address(regs, regs->address))
-			lcdsim_violation(chip, RULE_ADDRESS, "no cell at %02x", regs->address);
+		check_ddram_address(chip);
 		break;
 	default:
 		lcdsim_violation(chip, RULE_UNDEFINED, "instruction %02x", byte);
@@ -152,7 +177,7 @@ static u32 hd44780_instruction(struct lcdsim_chip *chip, u8 byte, u8 unwired)
 	return chip->panel->exec_ns;
 }
 
-bool lcdsim_hd44780_lay_out(struct lcdsim_panel *panel)
+static bool hd44780_lay_out(struct lcdsim_panel *panel)
 {
 	panel->columns = panel->width;
 	panel->rows = panel->height;
@@ -164,28 +189,51 @@ bool lcdsim_hd44780_lay_out(struct lcdsim_panel *panel)
 	return panel->columns * panel->rows <= CELLS * panel->chip_count;
 }
 
+/* For the relatives, which never come in pairs */
+bool lcdsim_hd44780_lay_out_one(struct lcdsim_panel *panel)
+{
+	return hd44780_lay_out(panel) && panel->chip_count == 1;
+}
+
+/* The line that starts in @row. The lower half of a tall one counts as no line at all. */
+static unsigned int line_in_row(const struct lcdsim_lines *lines, unsigned int row)
+{
+	unsigned int line = 0, top = 0;
+
+	for (; top < row; line++)
+		top += lines->tall & BIT(line) ? 2 : 1;
+
+	return top == row ? line : lines->count;
+}
+
 struct lcdsim_cell lcdsim_hd44780_cell(const struct lcdsim_panel *panel, unsigned int row,
 				       unsigned int column)
 {
 	const struct lcdsim_chip *chip = &panel->chips[panel->chip_count > 1 ? row / 2 : 0];
 	const struct lcdsim_regs *regs = &chip->regs;
+	struct lcdsim_lines lines = lines_of(chip);
 	unsigned int line = row % 2, index;
 	struct lcdsim_cell cell = {};
 
 	if (panel->split_row) {
 		line = column >= panel->columns / 2;
 		column -= line * (panel->columns / 2);
+	} else if (!lines.folded) {
+		line = line_in_row(&lines, row);
 	} else if (row >= 2 && panel->chip_count == 1) {
 		column += panel->row_offset;
 	}
-	if (!lcdsim_visible(chip) || (line && !regs->two_lines))
+	if (!lcdsim_visible(chip) || line >= lines.count)
 		return cell;
 
-	index = line * CELLS / 2 + (column + regs->shift) % line_length(regs);
+	if (!(lines.unshifted & BIT(line)))
+		column += regs->shift;
+	index = line * lines.length + column % lines.length;
 	cell.driven = true;
+	cell.distorted = lines.distorted;
 	cell.code = chip->ram.ddram[index];
-	cell.cursor = regs->target == TO_DDRAM && ddram_index(regs, regs->address) == index;
-	if (cell.code >= 0x10)
+	cell.cursor = regs->target == TO_DDRAM && ddram_index(&lines, regs->address) == index;
+	if (cell.code >= lines.cgram_codes)
 		return cell;
 
 	/* Two lines leave no commons for the tall font. */
@@ -210,7 +258,9 @@ const struct lcdsim_model lcdsim_hd44780 = {
 	.data_ns = 61100,
 	.clear_ns = 2174000,
 	.cycle_ns = 1200,
-	.lay_out = lcdsim_hd44780_lay_out,
+	.power_up_ns = 40 * NSEC_PER_MSEC,
+	.lay_out = hd44780_lay_out,
+	.lines = lcdsim_hd44780_lines,
 	.instruction = hd44780_instruction,
 	.write = lcdsim_hd44780_write,
 	.read = lcdsim_hd44780_read,

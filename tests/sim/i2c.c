@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* An I2C adapter with one panel on it: a PCF8574 backpack or an ST7032i. */
+/* An I2C adapter with one panel on it, and perhaps the chip that drives the panel's light. */
 
 #include <linux/i2c.h>
 #include <linux/platform_device.h>
@@ -9,46 +9,71 @@
 
 #define BYTE_CLOCKS	9
 
-static bool acknowledges_address(struct lcdsim_panel *panel, const struct i2c_msg *msg)
+static bool acknowledges(struct lcdsim_panel *panel, const struct lcdsim_i2c_target *target,
+			 const struct i2c_msg *msg)
 {
-	if (msg->addr != panel->serial.address || !panel->powered)
+	if (!panel->powered)
 		return false;
-	if (panel->backpack.fitted)
-		return true;
 
-	if (panel->serial.hz > I2C_MAX_FAST_MODE_FREQ)
+	if (target->max_hz && panel->serial.hz > target->max_hz)
 		lcdsim_violation(panel->chips, RULE_CLOCK, "%u Hz", panel->serial.hz);
-	panel->serial.framed = false;
-	/* The ST7032i is write-only. */
-	return !panel->in_reset && !(msg->flags & I2C_M_RD);
-}
+	if (target->start && !target->start(panel))
+		return false;
 
-static void move_byte(struct lcdsim_panel *panel, struct i2c_msg *msg, unsigned int index)
-{
-	if (msg->flags & I2C_M_RD)
-		msg->buf[index] = lcdsim_pcf8574_read(panel);
-	else if (panel->backpack.fitted)
-		lcdsim_pcf8574_write(panel, msg->buf[index]);
-	else
-		lcdsim_st7032_i2c_byte(panel, msg->buf[index]);
+	return target->read || !(msg->flags & I2C_M_RD);
 }
 
 /*
+ * Put @sent bytes on the wire, the address included, of which @target takes @taken.
  * All bytes but the last are handed over early, stamped with their true time,
  * so that the simulator's own work hides inside the wire's time.
  */
-int lcdsim_i2c_message(struct lcdsim_panel *panel, struct i2c_msg *msg, unsigned long *irq)
+static void move_bytes(struct lcdsim_panel *panel, const struct lcdsim_i2c_target *target,
+		       struct i2c_msg *msg, unsigned int taken, unsigned int sent,
+		       unsigned long *irq)
 {
 	u32 clock_ns = NSEC_PER_SEC / panel->serial.hz, byte_ns = BYTE_CLOCKS * clock_ns;
+	s64 end = panel->now + clock_ns + (s64)sent * byte_ns;
+
+	/* START and STOP take about a clock between them. */
+	panel->now += clock_ns + byte_ns;
+	for (unsigned int i = 0; i < taken; i++) {
+		panel->now += byte_ns;
+		if (i == taken - 1)
+			lcdsim_sleep_until(panel, panel->now, irq);
+
+		if (msg->flags & I2C_M_RD)
+			msg->buf[i] = target->read(panel);
+		else
+			target->write(panel, i, msg->buf[i]);
+	}
+	if (!taken || panel->now < end)
+		lcdsim_sleep_until(panel, end, irq);
+}
+
+/* The faults and the counters are for the panel's own traffic, so they leave this out. */
+static int light_message(struct lcdsim_panel *panel, struct i2c_msg *msg, unsigned long *irq)
+{
+	bool answers = acknowledges(panel, panel->light.chip, msg);
+	unsigned int taken = answers ? msg->len : 0;
+
+	move_bytes(panel, panel->light.chip, msg, taken, 1 + taken, irq);
+	return answers ? 0 : -ENXIO;
+}
+
+int lcdsim_i2c_message(struct lcdsim_panel *panel, struct i2c_msg *msg, unsigned long *irq)
+{
 	struct lcdsim_faults *faults = &panel->faults;
 	unsigned int taken = msg->len, sent = 1 + msg->len;
 	s64 start = panel->now;
 	int err = 0;
 
+	if (panel->light.chip && msg->addr == panel->light.address)
+		return light_message(panel, msg, irq);
 	if (lcdsim_access_fails(panel))
 		return -EIO;
 
-	if (!acknowledges_address(panel, msg)) {
+	if (msg->addr != panel->serial.address || !acknowledges(panel, panel->target, msg)) {
 		taken = 0;
 		sent = 1;
 		faults->noticed = true;
@@ -62,17 +87,8 @@ int lcdsim_i2c_message(struct lcdsim_panel *panel, struct i2c_msg *msg, unsigned
 		faults->nak_after -= msg->len;
 	}
 
-	/* START and STOP take about a clock between them. */
 	lcdsim_note_activity(panel);
-	panel->now += clock_ns + byte_ns;
-	for (unsigned int i = 0; i < taken; i++) {
-		panel->now += byte_ns;
-		if (i == taken - 1)
-			lcdsim_sleep_until(panel, panel->now, irq);
-		move_byte(panel, msg, i);
-	}
-	if (err || !taken)
-		lcdsim_sleep_until(panel, start + clock_ns + (s64)sent * byte_ns, irq);
+	move_bytes(panel, panel->target, msg, taken, sent, irq);
 	if (err == -EREMOTEIO)
 		lcdsim_upset(panel);
 
@@ -113,6 +129,9 @@ static int lcdsim_i2c_probe(struct platform_device *pdev)
 	u32 hz = I2C_MAX_STANDARD_MODE_FREQ;
 	struct i2c_adapter_quirks *quirks;
 	struct i2c_adapter *adapter;
+
+	if (!panel->target)
+		return dev_err_probe(dev, -EINVAL, "the panel has no I2C\n");
 
 	device_property_read_u32(dev, "clock-frequency", &hz);
 	if (hz < 1000)

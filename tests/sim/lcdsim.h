@@ -12,6 +12,8 @@
 #include <linux/spinlock.h>
 #include <linux/types.h>
 
+#include "board.h"
+
 struct dentry;
 struct device;
 struct i2c_msg;
@@ -25,6 +27,7 @@ struct seq_file;
 #define PIN_RS		BIT(8)
 #define PIN_RW		BIT(9)
 #define PIN_E(chip)	BIT(10 + (chip))
+#define PIN_ENABLES	(PIN_E(0) | PIN_E(1))
 #define PIN_BACKLIGHT	BIT(12)
 #define PIN_RESET	BIT(13)
 #define PIN_POWER	BIT(14)
@@ -39,10 +42,11 @@ struct seq_file;
 #define LCDSIM_ROW_BYTES	(80 * 3 + 1)	/* as a string of UTF-8 */
 #define LCDSIM_KEPT_VIOLATIONS	32
 #define LCDSIM_LOG_SIZE		4096
+#define US2066_PARAMETERS	9	/* commands that take one */
 #define LCDSIM_UNKNOWN		0xfffd	/* for a code with no known character */
 
 enum lcdsim_rule {
-	/* Never excused */
+	/* Excused only while the expander is upset, as all are */
 	RULE_ADDRESS_SETUP,
 	RULE_DATA_SETUP,
 	RULE_HOLD,
@@ -57,10 +61,12 @@ enum lcdsim_rule {
 	RULE_RESET_PULSE,
 	RULE_UNPOWERED,
 	RULE_BOOSTER,
+	RULE_REGISTER,
 	/* Excused while GARBLED */
 	RULE_BUSY,
 	RULE_START_UP,
 	RULE_FOLLOWER,
+	RULE_CONVERTER,
 	/* Excused unless HEALTHY */
 	RULE_POWER_UP,
 	RULE_FRAMING,
@@ -71,6 +77,10 @@ enum lcdsim_rule {
 	RULE_HALF_WORD,
 	RULE_ODD_COLUMN,
 	RULE_CODE,
+	RULE_BANK,
+	RULE_LINES,
+	RULE_PARAMETER,
+	RULE_REGULATOR,
 };
 
 /* How much the driver can know about a controller */
@@ -91,6 +101,14 @@ struct lcdsim_regs {
 	u8 double_height, contrast, booster, follower, ratio, quarter_bias, oscillator, icons_on;
 	/* ST7920 */
 	u8 graphics, scroll_select, scroll, standby, asleep, reverse;
+	/* ST7036 */
+	u8 table, three_lines, tall_format;
+	/* WS0010 */
+	u8 bank, converter;
+	/* US2066 */
+	u8 special, oled_commands, awaiting, four_lines, wide_font, inverse, inverse_cursor;
+	u8 cgram_blink, cgram_size, direction, shift_mode, shift_lines, scroll_lines, regulator;
+	u8 clock, phases, segments, vcomh, gpio, fade;
 
 	enum lcdsim_target target;
 	unsigned int address;
@@ -107,6 +125,9 @@ struct lcdsim_regs {
 	unsigned int function;		/* the last function set... */
 	unsigned int function_unknown;	/* ...and its bits that the driver did not choose */
 	bool graphics_unknown;		/* nor did it choose @graphics */
+
+	unsigned int zeros;		/* zero nibbles in a row, on the WS0010... */
+	bool synchronised;		/* ...of which it has just had five */
 };
 
 struct lcdsim_ram {
@@ -148,6 +169,7 @@ struct lcdsim_chip {
  * struct lcdsim_cell - what one place on the glass shows
  * @driven: false where the controller drives no dots
  * @cursor: the address counter points here
+ * @distorted: the dots are in the wrong places, so nobody could read it
  * @code: the byte in display RAM
  * @word: the Chinese character that it is half of, or 0
  * @slot: the CGRAM slot of @pattern
@@ -157,6 +179,7 @@ struct lcdsim_chip {
 struct lcdsim_cell {
 	bool driven;
 	bool cursor;
+	bool distorted;
 	u8 code;
 	u16 word;
 	u8 slot;
@@ -164,23 +187,73 @@ struct lcdsim_cell {
 	u8 pattern_rows;
 };
 
-enum lcdsim_kind { HD44780 = BIT(0), ST7032 = BIT(1), ST7920 = BIT(2) };
+/**
+ * struct lcdsim_lines - how a character controller puts its RAM on the glass, in its present mode
+ * @count: lines
+ * @length: cells in each, which a shift goes round
+ * @usable: those of them that a driver may use
+ * @stride: from one line's address to the next one's
+ * @tall: a bit for each line that takes two rows
+ * @unshifted: a bit for each line that a shift leaves alone
+ * @cgram_codes: codes below this show CGRAM
+ * @wraps: the address goes on from the end of one line to the next, and from the last to the first
+ * @folded: the third and fourth rows continue the first two
+ * @distorted: as in struct lcdsim_cell
+ */
+struct lcdsim_lines {
+	u8 count, length, usable, stride;
+	u8 tall, unshifted, cgram_codes;
+	bool wraps, folded, distorted;
+};
+
+/**
+ * struct lcdsim_spi_target - a controller's SPI interface
+ * @cycle_ns: shortest clock cycle
+ * @modes: a bit for each SPI mode that it takes
+ * @select: chip select has this level
+ * @byte: a byte's last bit has come
+ * @rs: optional; the RS line has this level
+ */
+struct lcdsim_spi_target {
+	u32 cycle_ns, modes;
+	void (*select)(struct lcdsim_panel *panel, bool level);
+	void (*byte)(struct lcdsim_panel *panel, u8 byte);
+	void (*rs)(struct lcdsim_panel *panel, bool level);
+};
+
+enum lcdsim_kind {
+	HD44780 = BIT(0),
+	ST7032 = BIT(1),
+	ST7920 = BIT(2),
+	AIP31068 = BIT(3),
+	ST7036 = BIT(4),
+	US2066 = BIT(5),
+	WS0010 = BIT(6),
+	ANY_KIND = GENMASK(6, 0),
+};
 
 /**
  * struct lcdsim_model - a kind of controller; nothing here may sleep
  * @name: for the state file
  * @kind: for tables that cover several models
  * @default_rom: name of its usual ROM
+ * @banks: or the names of those that regs.bank chooses among
  * @exec_ns: an instruction, at the slowest oscillator
  * @data_ns: a RAM byte
  * @clear_ns: a clear
  * @cycle_ns: shortest enable cycle
- * @reset_ns: shortest reset pulse
+ * @power_up_ns: the wait after its supply comes
+ * @reset_ns: shortest reset pulse, or 0 if it has no such pin
+ * @after_reset_ns: the wait after that pulse
+ * @i2c: its I2C interface, if it has one
+ * @spi: its SPI interface, if it has one
  * @lay_out: work out the panel's geometry from its size; false if impossible
+ * @lines: for the lcdsim_hd44780 functions, if it uses them
  * @reset: optional; set the registers that do not reset to 0
+ * @synchronises: optional; sees each write on the parallel bus first; true if it took it
  * @instruction: execute one, whose @unwired bits are not the driver's; returns its time
  * @write: store a RAM byte; returns its time
- * @read: fetch a RAM byte
+ * @read: fetch a RAM byte, if it can be read
  * @drives_glass: optional; false if blank although the display is on
  * @cell: look at one cell
  * @show_state: optional; add to the state file
@@ -189,9 +262,14 @@ struct lcdsim_model {
 	const char *name;
 	enum lcdsim_kind kind;
 	const char *default_rom;
-	u32 exec_ns, data_ns, clear_ns, cycle_ns, reset_ns;
+	const char *const *banks;
+	u32 exec_ns, data_ns, clear_ns, cycle_ns, power_up_ns, reset_ns, after_reset_ns;
+	const struct lcdsim_i2c_target *i2c;
+	const struct lcdsim_spi_target *spi;
 	bool (*lay_out)(struct lcdsim_panel *panel);
+	struct lcdsim_lines (*lines)(const struct lcdsim_chip *chip);
 	void (*reset)(struct lcdsim_chip *chip);
+	bool (*synchronises)(struct lcdsim_chip *chip, u32 pins);
 	u32 (*instruction)(struct lcdsim_chip *chip, u8 byte, u8 unwired);
 	u32 (*write)(struct lcdsim_chip *chip, u8 byte);
 	u8 (*read)(struct lcdsim_chip *chip);
@@ -257,6 +335,7 @@ struct lcdsim_serial {
 	bool framed;		/* a control or sync byte has said what follows */
 	bool one_byte;		/* and that another control byte comes after it */
 	bool rs;
+	s64 byte_at;		/* end of the last byte on SPI */
 };
 
 /* The serial interface on GPIO lines */
@@ -268,11 +347,10 @@ struct lcdsim_spi_lines {
 	s64 select_at, data_at, clock_at, rose_at;
 };
 
-struct lcdsim_backpack {
-	bool fitted;
-	u32 pins[8];		/* the expander's pins for D4-D7, RS, R/W, E, backlight */
-	u16 to_panel[256];
-	u8 latch;
+/* What a US2066 must be told about the glass on it */
+struct lcdsim_oled {
+	u32 direction, segments;
+	bool gpio_supply;	/* its GPIO pin switches the glass's supply */
 };
 
 struct lcdsim_faults {
@@ -312,7 +390,9 @@ struct lcdsim_log_entry {
 /**
  * struct lcdsim_panel - a module: glass, controllers and connector
  * @model: its kind of controller
- * @rom: their character generator
+ * @rom: their character generator, or NULL if a register chooses it
+ * @target: what answers at its I2C address, or NULL
+ * @oled: facts about the glass
  * @width: the size, as in the device tree
  * @height: likewise
  * @columns: the size in cells
@@ -338,7 +418,8 @@ struct lcdsim_log_entry {
  * @port: parallel interface
  * @serial: I2C or SPI interface
  * @spi_lines: GPIO lines in front of @serial
- * @backpack: PCF8574 in front of @port
+ * @backpack: port expander in front of @port
+ * @light: coloured backlight
  * @faults: injected faults that last
  * @farewell: what to check when the system shuts down
  * @stats: counters
@@ -351,6 +432,8 @@ struct lcdsim_log_entry {
 struct lcdsim_panel {
 	const struct lcdsim_model *model;
 	const struct lcdsim_rom *rom;
+	const struct lcdsim_i2c_target *target;
+	struct lcdsim_oled oled;
 	u32 width, height, columns, rows, row_offset;
 	bool split_row;
 	unsigned int chip_count;
@@ -369,6 +452,7 @@ struct lcdsim_panel {
 	struct lcdsim_serial serial;
 	struct lcdsim_spi_lines spi_lines;
 	struct lcdsim_backpack backpack;
+	struct lcdsim_light light;
 	struct lcdsim_faults faults;
 	struct lcdsim_farewell farewell;
 	struct lcdsim_stats stats;
@@ -418,6 +502,7 @@ void lcdsim_sleep_until(struct lcdsim_panel *panel, s64 when, unsigned long *irq
 __printf(3, 4)
 void lcdsim_violation(struct lcdsim_chip *chip, enum lcdsim_rule rule, const char *format, ...);
 bool lcdsim_require_gap(struct lcdsim_chip *chip, enum lcdsim_rule rule, s64 since, s64 ns);
+void lcdsim_forgive_pulses(struct lcdsim_panel *panel);
 void lcdsim_upset(struct lcdsim_panel *panel);
 void lcdsim_note_first_write(struct lcdsim_chip *chip, bool rs, u8 byte);
 
@@ -430,23 +515,30 @@ bool lcdsim_visible(const struct lcdsim_chip *chip);
 bool lcdsim_accepts(struct lcdsim_chip *chip, bool rs, u8 byte);
 void lcdsim_execute(struct lcdsim_chip *chip, bool rs, u8 byte, u8 unwired);
 void lcdsim_receive(struct lcdsim_chip *chip, bool rs, u8 byte);
+u8 lcdsim_read(struct lcdsim_chip *chip, bool rs);
 void lcdsim_clear(struct lcdsim_chip *chip);
 void lcdsim_home(struct lcdsim_chip *chip);
 void lcdsim_entry_mode(struct lcdsim_chip *chip, u8 byte);
 void lcdsim_display_control(struct lcdsim_chip *chip, u8 byte);
 
-/* The models. The ST7032 extends the HD44780. */
+/* The models. All but the ST7920 extend the HD44780, and the ST7036 extends the ST7032. */
 extern const struct lcdsim_model lcdsim_hd44780, lcdsim_st7032, lcdsim_st7920;
-bool lcdsim_hd44780_lay_out(struct lcdsim_panel *panel);
+extern const struct lcdsim_model lcdsim_aip31068, lcdsim_st7036, lcdsim_us2066, lcdsim_ws0010;
+bool lcdsim_hd44780_lay_out_one(struct lcdsim_panel *panel);
+struct lcdsim_lines lcdsim_hd44780_lines(const struct lcdsim_chip *chip);
 u32 lcdsim_hd44780_basic(struct lcdsim_chip *chip, u8 byte);
 u32 lcdsim_hd44780_write(struct lcdsim_chip *chip, u8 byte);
 u8 lcdsim_hd44780_read(struct lcdsim_chip *chip);
 struct lcdsim_cell lcdsim_hd44780_cell(const struct lcdsim_panel *panel, unsigned int row,
 				       unsigned int column);
-void lcdsim_st7032_i2c_byte(struct lcdsim_panel *panel, u8 byte);
+void lcdsim_st7032_reset(struct lcdsim_chip *chip);
+void lcdsim_st7032_supply_instruction(struct lcdsim_chip *chip, u8 byte);
+bool lcdsim_st7032_drives_glass(const struct lcdsim_chip *chip);
+void lcdsim_st7032_show_supply(const struct lcdsim_panel *panel, struct seq_file *out);
 bool lcdsim_st7920_dot(const struct lcdsim_panel *panel, unsigned int x, unsigned int y);
 
-/* rom.c; no lock */
+/* rom.c; only the first needs the lock */
+const struct lcdsim_rom *lcdsim_current_rom(const struct lcdsim_panel *panel);
 const struct lcdsim_rom *lcdsim_find_rom(const char *name, enum lcdsim_kind kind);
 u16 lcdsim_rom_character(const struct lcdsim_rom *rom, u8 code);
 
@@ -454,14 +546,12 @@ u16 lcdsim_rom_character(const struct lcdsim_rom *rom, u8 code);
 void lcdsim_parallel_drive(struct lcdsim_panel *panel, u32 levels, u32 driven);
 u32 lcdsim_parallel_sense(struct lcdsim_panel *panel, u32 pins);
 void lcdsim_parallel_latch(struct lcdsim_chip *chip, u32 pins);
-void lcdsim_pcf8574_wire(struct lcdsim_panel *panel);
-void lcdsim_pcf8574_write(struct lcdsim_panel *panel, u8 byte);
-u8 lcdsim_pcf8574_read(struct lcdsim_panel *panel);
+extern const struct lcdsim_i2c_target lcdsim_write_only_i2c, lcdsim_us2066_i2c;
 int lcdsim_i2c_message(struct lcdsim_panel *panel, struct i2c_msg *msg, unsigned long *irq);
-void lcdsim_spi_select(struct lcdsim_panel *panel, bool level);
-void lcdsim_spi_byte(struct lcdsim_panel *panel, u8 byte);
+extern const struct lcdsim_spi_target lcdsim_st7920_spi;
 int lcdsim_spi_transfer(struct lcdsim_panel *panel, const u8 *bytes, size_t count, u32 hz,
 			u32 mode, unsigned long *irq);
+void lcdsim_drive_lines(struct lcdsim_panel *panel, u32 levels, u32 driven);
 void lcdsim_spi_lines_drive(struct lcdsim_panel *panel, u32 pins);
 extern struct platform_driver lcdsim_gpio_driver, lcdsim_i2c_driver, lcdsim_spi_driver;
 extern struct notifier_block lcdsim_spi_notifier;

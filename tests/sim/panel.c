@@ -12,16 +12,22 @@
 
 #include "lcdsim.h"
 
-#define POWER_UP_NS	(40 * NSEC_PER_MSEC)
+static const struct lcdsim_i2c_target *const expanders[] = {
+	&lcdsim_pcf8574, &lcdsim_mcp23008, &lcdsim_mcp23017, NULL
+};
+
+static const struct lcdsim_i2c_target *const lights[] = {
+	&lcdsim_pca9633, &lcdsim_ktd2026, &lcdsim_sn3193, NULL
+};
 
 /* The supply has come, or the reset line has gone high. */
-static void start_controllers(struct lcdsim_panel *panel)
+static void start_controllers(struct lcdsim_panel *panel, u32 wait_ns)
 {
 	for (unsigned int i = 0; i < panel->chip_count; i++) {
 		struct lcdsim_chip *chip = &panel->chips[i];
 
 		lcdsim_reset(chip);
-		lcdsim_require_wait(chip, RULE_POWER_UP, POWER_UP_NS);
+		lcdsim_require_wait(chip, RULE_POWER_UP, wait_ns);
 		chip->busy_until = chip->wait_until;
 		chip->health = HEALTHY;
 	}
@@ -34,21 +40,22 @@ void lcdsim_update_power(struct lcdsim_panel *panel)
 	if (on == panel->powered)
 		return;
 
-	/* The expander's outputs rise with the supply, before anything listens. */
 	if (on && panel->backpack.fitted) {
-		lcdsim_pcf8574_write(panel, 0xff);
-		panel->chips[0].pulse_forgiven = true;
+		panel->backpack.upset = false;
+		panel->target->reset(panel);
 	}
+	if (on && panel->light.chip)
+		panel->light.chip->reset(panel);
 	panel->powered = on;
 	if (on)
-		start_controllers(panel);
+		start_controllers(panel, panel->model->power_up_ns);
 }
 
 void lcdsim_set_reset(struct lcdsim_panel *panel, bool asserted)
 {
 	s64 pulse = panel->now - panel->reset_at;
 
-	if (asserted == panel->in_reset)
+	if (asserted == panel->in_reset || !panel->model->reset_ns)
 		return;
 
 	if (asserted) {
@@ -57,7 +64,7 @@ void lcdsim_set_reset(struct lcdsim_panel *panel, bool asserted)
 	} else if (panel->powered) {
 		if (pulse < panel->model->reset_ns)
 			lcdsim_violation(panel->chips, RULE_RESET_PULSE, "only %lld ns", pulse);
-		start_controllers(panel);
+		start_controllers(panel, panel->model->after_reset_ns);
 	}
 	panel->in_reset = asserted;
 }
@@ -96,9 +103,15 @@ static int read_glass(struct device *dev, struct lcdsim_panel *panel)
 	u32 size[2] = {};
 
 	device_property_read_string(dev, "lcdsim,rom", &rom);
-	panel->rom = lcdsim_find_rom(rom, panel->model->kind);
-	if (!panel->rom)
-		return dev_err_probe(dev, -EINVAL, "bad lcdsim,rom\n");
+	if (rom) {
+		panel->rom = lcdsim_find_rom(rom, panel->model->kind);
+		if (!panel->rom)
+			return dev_err_probe(dev, -EINVAL, "bad lcdsim,rom\n");
+	}
+
+	panel->oled.direction = read_u32_or(dev, "lcdsim,direction", 2) & 3;
+	panel->oled.segments = read_u32_or(dev, "lcdsim,segments", 0x10);
+	panel->oled.gpio_supply = device_property_read_bool(dev, "lcdsim,gpio-supply");
 
 	device_property_read_u32_array(dev, "lcdsim,size", size, ARRAY_SIZE(size));
 	panel->width = size[0];
@@ -123,9 +136,50 @@ static void read_timing(struct device *dev, struct lcdsim_panel *panel)
 						      model->exec_ns));
 }
 
-static void read_wiring(struct device *dev, struct lcdsim_panel *panel)
+/* The one of @choices that the property names; *@target stays as it is without the property. */
+static int read_target(struct device *dev, const char *property,
+		       const struct lcdsim_i2c_target *const *choices,
+		       const struct lcdsim_i2c_target **target)
+{
+	const char *name;
+
+	if (device_property_read_string(dev, property, &name))
+		return 0;
+
+	while (*choices && strcmp((*choices)->name, name))
+		choices++;
+	*target = *choices;
+	return *target ? 0 : dev_err_probe(dev, -EINVAL, "bad %s\n", property);
+}
+
+static int read_i2c_chips(struct device *dev, struct lcdsim_panel *panel)
 {
 	struct lcdsim_backpack *backpack = &panel->backpack;
+	struct lcdsim_light *light = &panel->light;
+	int err;
+
+	panel->target = panel->model->i2c;
+	backpack->fitted = !device_property_read_u32_array(dev, "lcdsim,backpack-pins",
+							   backpack->pins,
+							   ARRAY_SIZE(backpack->pins));
+	if (backpack->fitted) {
+		panel->target = &lcdsim_pcf8574;
+		err = read_target(dev, "lcdsim,expander", expanders, &panel->target);
+		if (err)
+			return err;
+	}
+	if (panel->target)
+		panel->serial.address = read_u32_or(dev, "lcdsim,i2c-address",
+						    panel->target->address);
+
+	err = read_target(dev, "lcdsim,light", lights, &light->chip);
+	if (light->chip)
+		light->address = read_u32_or(dev, "lcdsim,light-address", light->chip->address);
+	return err;
+}
+
+static void read_wiring(struct device *dev, struct lcdsim_panel *panel)
+{
 	struct lcdsim_port *port = &panel->port;
 	u32 lines = read_u32_or(dev, "lcdsim,data-lines", 0);
 
@@ -133,27 +187,22 @@ static void read_wiring(struct device *dev, struct lcdsim_panel *panel)
 	panel->switched_power = device_property_read_bool(dev, "lcdsim,switched-power");
 	panel->backlight_active_low = device_property_read_bool(dev, "lcdsim,backlight-active-low");
 
-	backpack->fitted = !device_property_read_u32_array(dev, "lcdsim,backpack-pins",
-							   backpack->pins,
-							   ARRAY_SIZE(backpack->pins));
-	if (backpack->fitted) {
-		lcdsim_pcf8574_wire(panel);
-		lines = 4;
-	}
-	panel->serial.address = read_u32_or(dev, "lcdsim,i2c-address",
-					    backpack->fitted ? 0x27 : 0x3e);
 	panel->serial.byte_clocks = read_u32_or(dev, "lcdsim,spi-byte-clocks", 8);
 	panel->serial.fixed_hz = read_u32_or(dev, "lcdsim,spi-fixed-hz", 0);
 	panel->serial.clock_percent = read_u32_or(dev, "lcdsim,spi-clock-percent", 100);
 	panel->spi_lines.wired = device_property_read_bool(dev, "lcdsim,spi-lines");
-	if (!lines)
-		return;
 
-	port->wired = PIN_DATA | PIN_RS | PIN_E(0) | PIN_E(panel->chip_count - 1);
-	if (lines == 4)
-		port->wired &= ~PIN_DATA_LOW;
-	if (backpack->fitted || device_property_read_bool(dev, "lcdsim,rw-wired"))
-		port->wired |= PIN_RW;
+	if (panel->backpack.fitted) {
+		port->wired = lcdsim_backpack_wire(panel) & ~PIN_BACKLIGHT;
+	} else if (lines) {
+		port->wired = PIN_DATA | PIN_RS | PIN_E(0) | PIN_E(panel->chip_count - 1);
+		if (lines == 4)
+			port->wired &= ~PIN_DATA_LOW;
+		if (device_property_read_bool(dev, "lcdsim,rw-wired"))
+			port->wired |= PIN_RW;
+	} else {
+		return;
+	}
 	port->readable = device_property_read_bool(dev, "lcdsim,readable");
 
 	/* Every input but E has a pull-up. */
@@ -203,6 +252,9 @@ static int lcdsim_panel_probe(struct platform_device *pdev)
 	err = read_glass(dev, panel);
 	if (err)
 		return err;
+	err = read_i2c_chips(dev, panel);
+	if (err)
+		return err;
 	read_timing(dev, panel);
 	read_wiring(dev, panel);
 
@@ -236,6 +288,10 @@ static const struct of_device_id lcdsim_panel_match[] = {
 	{ .compatible = "lcdsim,hd44780", .data = &lcdsim_hd44780 },
 	{ .compatible = "lcdsim,st7032", .data = &lcdsim_st7032 },
 	{ .compatible = "lcdsim,st7920", .data = &lcdsim_st7920 },
+	{ .compatible = "lcdsim,aip31068", .data = &lcdsim_aip31068 },
+	{ .compatible = "lcdsim,st7036", .data = &lcdsim_st7036 },
+	{ .compatible = "lcdsim,us2066", .data = &lcdsim_us2066 },
+	{ .compatible = "lcdsim,ws0010", .data = &lcdsim_ws0010 },
 	{ }
 };
 MODULE_DEVICE_TABLE(of, lcdsim_panel_match);
@@ -290,5 +346,5 @@ static void __exit lcdsim_exit(void)
 }
 module_exit(lcdsim_exit);
 
-MODULE_DESCRIPTION("Simulated HD44780, ST7032 and ST7920 panels, for tests");
+MODULE_DESCRIPTION("Simulated HD44780, ST7032 and ST7920 panels and their relatives, for tests");
 MODULE_LICENSE("GPL");

@@ -10,7 +10,6 @@
 #define READ_DELAY_NS		360
 
 #define PIN_ADDRESS		(PIN_RS | PIN_RW)
-#define BUSY_FLAG		BIT(7)
 
 /* On four lines, reads and writes share one count of nibbles. True once the byte is whole. */
 static bool completes_byte(struct lcdsim_chip *chip, u32 pins)
@@ -35,9 +34,14 @@ static bool completes_byte(struct lcdsim_chip *chip, u32 pins)
 void lcdsim_parallel_latch(struct lcdsim_chip *chip, u32 pins)
 {
 	u8 byte = pins & PIN_DATA, unwired = ~chip->panel->port.wired & PIN_DATA;
+	const struct lcdsim_model *model = chip->panel->model;
 	bool rs = pins & PIN_RS;
 
-	if (!lcdsim_accepts(chip, rs, byte) || !completes_byte(chip, pins))
+	if (!lcdsim_accepts(chip, rs, byte))
+		return;
+	if (model->synchronises && model->synchronises(chip, pins))
+		return;
+	if (!completes_byte(chip, pins))
 		return;
 
 	if (chip->regs.four_bit) {
@@ -54,16 +58,10 @@ static void begin_read(struct lcdsim_chip *chip, u32 pins)
 	if (!panel->port.readable)
 		lcdsim_violation(chip, RULE_READ, "E rose with R/W high");
 
-	if (chip->regs.half_byte) {
+	if (chip->regs.half_byte)
 		chip->output <<= 4;
-	} else if (pins & PIN_RS) {
-		chip->output = lcdsim_accepts(chip, true, 0) ? panel->model->read(chip) : 0xff;
-	} else {
-		panel->stats.busy_reads++;
-		chip->output = chip->regs.address;
-		if (panel->now < chip->busy_until || panel->faults.stuck_busy)
-			chip->output |= BUSY_FLAG;
-	}
+	else
+		chip->output = lcdsim_read(chip, pins & PIN_RS);
 }
 
 static void enable_rises(struct lcdsim_chip *chip, u32 pins)
@@ -84,6 +82,9 @@ static void enable_falls(struct lcdsim_chip *chip, u32 pins)
 
 	if (chip->pulse_forgiven) {
 		chip->pulse_forgiven = false;
+		/* A PCF8574's first pulse is a write if R/W is grounded, but may end any time. */
+		if (chip->wait_rule == RULE_POWER_UP && panel->now < chip->wait_until)
+			return;
 	} else {
 		lcdsim_require_gap(chip, RULE_PULSE, chip->rose_at, PULSE_NS);
 		port->fell_at = panel->now;

@@ -1,28 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0
-/* A PCF8574 port expander in front of the parallel interface. */
-
-#include <linux/kernel.h>
+/* The PCF8574 port expander. */
 
 #include "lcdsim.h"
 
-/* In the order of lcdsim,backpack-pins */
-static const u16 panel_pins[] = {
-	BIT(4), BIT(5), BIT(6), BIT(7), PIN_RS, PIN_RW, PIN_E(0), PIN_BACKLIGHT,
-};
-
-void lcdsim_pcf8574_wire(struct lcdsim_panel *panel)
+static void pcf8574_write(struct lcdsim_panel *panel, unsigned int index, u8 byte)
 {
-	struct lcdsim_backpack *backpack = &panel->backpack;
-
-	for (unsigned int byte = 0; byte < ARRAY_SIZE(backpack->to_panel); byte++)
-		for (unsigned int i = 0; i < ARRAY_SIZE(panel_pins); i++)
-			if (byte & BIT(backpack->pins[i] % 8))
-				backpack->to_panel[byte] |= panel_pins[i];
-}
-
-void lcdsim_pcf8574_write(struct lcdsim_panel *panel, u8 byte)
-{
-	u32 pins = panel->backpack.to_panel[byte];
+	u32 pins = lcdsim_backpack_to_panel(panel, byte);
 
 	panel->backpack.latch = byte;
 	lcdsim_set_backlight(panel, pins & PIN_BACKLIGHT);
@@ -30,14 +13,28 @@ void lcdsim_pcf8574_write(struct lcdsim_panel *panel, u8 byte)
 	lcdsim_parallel_drive(panel, pins, ~(pins & PIN_DATA));
 }
 
-u8 lcdsim_pcf8574_read(struct lcdsim_panel *panel)
+static u8 pcf8574_read(struct lcdsim_panel *panel)
 {
-	u32 low = ~lcdsim_parallel_sense(panel, PIN_DATA) & PIN_DATA;
-	u8 byte = panel->backpack.latch;
+	u8 low = ~lcdsim_backpack_sense(panel), byte = panel->backpack.latch;
 
-	for (unsigned int i = 0; i < ARRAY_SIZE(panel_pins); i++)
-		if (low & panel_pins[i])
-			byte &= ~BIT(panel->backpack.pins[i] % 8);
+	for (unsigned int pin = 0; pin < BITS_PER_BYTE; pin++)
+		if (lcdsim_backpack_to_panel(panel, low & BIT(pin)) & PIN_DATA)
+			byte &= ~BIT(pin);
 
 	return byte;
 }
+
+/* Its outputs rise with the supply, before anything listens. */
+static void pcf8574_reset(struct lcdsim_panel *panel)
+{
+	pcf8574_write(panel, 0, 0xff);
+	lcdsim_forgive_pulses(panel);
+}
+
+const struct lcdsim_i2c_target lcdsim_pcf8574 = {
+	.name = "pcf8574",
+	.address = 0x27,
+	.reset = pcf8574_reset,
+	.write = pcf8574_write,
+	.read = pcf8574_read,
+};

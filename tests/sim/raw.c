@@ -11,7 +11,7 @@
  *   i=BYTES       instructions, straight to the controller, each when it is ready
  *   d=BYTES       RAM bytes, likewise
  *   now-i=BYTE    an instruction, ready or not
- *   i2c=BYTES     one write
+ *   i2c=BYTES     one write; to=ADDRESS sends the next ones to another chip
  *   i2c-read      one byte, into last_read
  *   spi=BYTES     one transfer; hz=N, mode=N and cs=N set up the next ones
  */
@@ -27,6 +27,7 @@
 struct script {
 	struct lcdsim_panel *panel;
 	unsigned long irq;
+	u16 i2c_address;
 	u32 spi_hz, spi_mode;
 };
 
@@ -34,7 +35,7 @@ static int send_i2c(struct script *script, u8 *bytes, size_t count, u16 flags)
 {
 	struct lcdsim_panel *panel = script->panel;
 	struct i2c_msg msg = {
-		.addr = panel->serial.address,
+		.addr = script->i2c_address ?: panel->serial.address,
 		.flags = flags,
 		.len = count,
 		.buf = bytes,
@@ -64,7 +65,7 @@ static int step_with_bytes(struct script *script, const char *verb, const char *
 
 	if (!strcmp(verb, "i2c"))
 		return send_i2c(script, bytes, count, 0);
-	if (!strcmp(verb, "spi"))
+	if (!strcmp(verb, "spi") && panel->model->spi)
 		return lcdsim_spi_transfer(panel, bytes, count, script->spi_hz, script->spi_mode,
 					   &script->irq);
 
@@ -85,10 +86,7 @@ static int drive_pins(struct lcdsim_panel *panel, const char *hex, u32 driven)
 		return -EINVAL;
 
 	lcdsim_set_reset(panel, levels & PIN_RESET);
-	if (panel->spi_lines.wired)
-		lcdsim_spi_lines_drive(panel, levels);
-	else
-		lcdsim_parallel_drive(panel, levels, driven);
+	lcdsim_drive_lines(panel, levels, driven);
 	return 0;
 }
 
@@ -107,6 +105,8 @@ static int step(struct script *script, char *value)
 	if (!value)
 		return -EINVAL;
 
+	if (!strcmp(verb, "to"))
+		return kstrtou16(value, 16, &script->i2c_address);
 	if (!strcmp(verb, "pins"))
 		return drive_pins(panel, value, ~0);
 	if (!strcmp(verb, "float"))
@@ -120,8 +120,8 @@ static int step(struct script *script, char *value)
 		script->spi_hz = number;
 	else if (!strcmp(verb, "mode"))
 		script->spi_mode = number;
-	else if (!strcmp(verb, "cs"))
-		lcdsim_spi_select(panel, number);
+	else if (!strcmp(verb, "cs") && panel->model->spi)
+		panel->model->spi->select(panel, number);
 	else
 		return step_with_bytes(script, verb, value);
 	return 0;

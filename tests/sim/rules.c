@@ -20,9 +20,11 @@ static const char *const rule_names[] = {
 	[RULE_RESET_PULSE] = "reset-pulse",
 	[RULE_UNPOWERED] = "unpowered",
 	[RULE_BOOSTER] = "booster",
+	[RULE_REGISTER] = "register",
 	[RULE_BUSY] = "busy",
 	[RULE_START_UP] = "start-up",
 	[RULE_FOLLOWER] = "follower",
+	[RULE_CONVERTER] = "converter",
 	[RULE_POWER_UP] = "power-up",
 	[RULE_FRAMING] = "framing",
 	[RULE_UNDEFINED] = "undefined",
@@ -32,10 +34,16 @@ static const char *const rule_names[] = {
 	[RULE_HALF_WORD] = "half-word",
 	[RULE_ODD_COLUMN] = "odd-column",
 	[RULE_CODE] = "code",
+	[RULE_BANK] = "bank",
+	[RULE_LINES] = "lines",
+	[RULE_PARAMETER] = "parameter",
+	[RULE_REGULATOR] = "regulator",
 };
 
 static bool excused(const struct lcdsim_chip *chip, enum lcdsim_rule rule)
 {
+	if (chip->panel->backpack.upset)
+		return true;
 	if (rule >= RULE_POWER_UP)
 		return chip->health != HEALTHY;
 
@@ -74,6 +82,13 @@ bool lcdsim_require_gap(struct lcdsim_chip *chip, enum lcdsim_rule rule, s64 sin
 	return gap >= ns;
 }
 
+/* Any enable line that is high now is not so by the driver's choice. */
+void lcdsim_forgive_pulses(struct lcdsim_panel *panel)
+{
+	for (unsigned int i = 0; i < panel->chip_count; i++)
+		panel->chips[i].pulse_forgiven = panel->port.pins & PIN_E(i);
+}
+
 /* The controllers are no longer in the state that the driver believes. */
 void lcdsim_upset(struct lcdsim_panel *panel)
 {
@@ -83,8 +98,8 @@ void lcdsim_upset(struct lcdsim_panel *panel)
 		chip->health = UPSET;
 		chip->function_set_seen = false;
 		chip->regs.graphics_unknown = true;
-		chip->pulse_forgiven = panel->port.pins & PIN_E(i);
 	}
+	lcdsim_forgive_pulses(panel);
 }
 
 /* A driver that sets out to recover must allow for any state, so its timing counts. */

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* An SPI controller with an ST7920 on it. Like a Raspberry Pi's, it ignores word_delay. */
+/* An SPI controller with one panel on it. Like a Raspberry Pi's, it ignores word_delay. */
 
 #include <linux/math64.h>
 #include <linux/notifier.h>
@@ -9,66 +9,15 @@
 
 #include "lcdsim.h"
 
-#define CLOCK_CYCLE_NS	600	/* at 2.7 V */
-
-#define SYNC		0xf8
-#define SYNC_RS		BIT(1)
-
-/* A low chip select resets the serial counter. */
-void lcdsim_spi_select(struct lcdsim_panel *panel, bool level)
-{
-	struct lcdsim_chip *chip = panel->chips;
-
-	panel->serial.selected = level;
-	if (level)
-		return;
-
-	if (chip->regs.half_byte)
-		lcdsim_violation(chip, RULE_FRAMING, "deselected inside a byte");
-	chip->regs.half_byte = false;
-	panel->serial.framed = false;
-}
-
-/* A sync byte, then any number of bytes, each as two nibbles with four zeros after them */
-void lcdsim_spi_byte(struct lcdsim_panel *panel, u8 byte)
-{
-	struct lcdsim_serial *serial = &panel->serial;
-	struct lcdsim_chip *chip = panel->chips;
-	struct lcdsim_regs *regs = &chip->regs;
-
-	if ((byte & SYNC) == SYNC) {
-		if (regs->half_byte)
-			lcdsim_violation(chip, RULE_FRAMING, "sync inside a byte");
-		regs->half_byte = false;
-		serial->rs = byte & SYNC_RS;
-		serial->framed = (byte & ~SYNC_RS) == SYNC;
-		if (!serial->framed)
-			lcdsim_violation(chip, RULE_FRAMING, "sync byte %02x", byte);
-		return;
-	}
-
-	if (!serial->framed) {
-		if (panel->powered)
-			lcdsim_violation(chip, RULE_FRAMING, "%02x came without a sync byte", byte);
-		return;
-	}
-	if (byte & 0xf)
-		lcdsim_violation(chip, RULE_FRAMING, "%02x does not end in zeros", byte);
-
-	regs->half_byte = !regs->half_byte;
-	if (regs->half_byte)
-		regs->half_pins = byte & 0xf0;
-	else
-		lcdsim_receive(chip, serial->rs, regs->half_pins | byte >> 4);
-}
-
 static bool can_listen(struct lcdsim_panel *panel, u32 hz, u32 mode)
 {
+	const struct lcdsim_spi_target *target = panel->model->spi;
+
 	if (!panel->serial.selected)
-		lcdsim_violation(panel->chips, RULE_CHIP_SELECT, "low during a transfer");
-	else if (mode & SPI_MODE_X_MASK)
+		lcdsim_violation(panel->chips, RULE_CHIP_SELECT, "inactive during a transfer");
+	else if (!(target->modes & BIT(mode & SPI_MODE_X_MASK)))
 		lcdsim_violation(panel->chips, RULE_SPI_MODE, "mode %u", mode & 3);
-	else if (hz > NSEC_PER_SEC / CLOCK_CYCLE_NS)
+	else if (hz > NSEC_PER_SEC / target->cycle_ns)
 		lcdsim_violation(panel->chips, RULE_CLOCK, "%u Hz", hz);
 	else
 		return true;
@@ -100,7 +49,7 @@ int lcdsim_spi_transfer(struct lcdsim_panel *panel, const u8 *bytes, size_t coun
 		if (i == count - 1)
 			lcdsim_sleep_until(panel, panel->now, irq);
 		if (listening)
-			lcdsim_spi_byte(panel, bytes ? bytes[i] : 0);
+			panel->model->spi->byte(panel, bytes ? bytes[i] : 0);
 	}
 
 	lcdsim_note_activity(panel);
@@ -130,7 +79,7 @@ static void set_cs(struct spi_device *spi, bool level)
 	struct lcdsim_panel *panel = spi_controller_get_devdata(spi->controller);
 	unsigned long irq = lcdsim_lock(panel);
 
-	lcdsim_spi_select(panel, level);
+	panel->model->spi->select(panel, level);
 	lcdsim_unlock(panel, irq);
 }
 
@@ -156,13 +105,17 @@ struct notifier_block lcdsim_spi_notifier = { .notifier_call = notice_unbinding 
 static int lcdsim_spi_probe(struct platform_device *pdev)
 {
 	struct device *dev = &pdev->dev;
+	struct lcdsim_panel *panel = dev_get_drvdata(dev->parent);
 	struct spi_controller *host;
+
+	if (!panel->model->spi)
+		return dev_err_probe(dev, -EINVAL, "the panel has no SPI\n");
 
 	host = __devm_spi_alloc_controller(dev, 0, false);
 	if (!host)
 		return -ENOMEM;
 
-	spi_controller_set_devdata(host, dev_get_drvdata(dev->parent));
+	spi_controller_set_devdata(host, panel);
 	device_set_node(&host->dev, dev_fwnode(dev));
 	host->mode_bits = SPI_CPOL | SPI_CPHA | SPI_CS_HIGH;
 	host->bits_per_word_mask = SPI_BPW_MASK(8);

@@ -11,9 +11,6 @@
 #define FOLLOWER_SETTLE_NS	(200 * NSEC_PER_MSEC)
 #define RESET_OSCILLATOR	4
 
-#define CONTROL_CO		BIT(7)
-#define CONTROL_RS		BIT(6)
-
 static const u16 frame_rates_hz[] = { 122, 131, 144, 161, 183, 221, 274, 347 };
 static const u16 ratios_percent[] = { 100, 125, 150, 180, 200, 250, 300, 375 };
 
@@ -40,27 +37,23 @@ static void function_set(struct lcdsim_chip *chip, u8 byte)
 		lcdsim_violation(chip, RULE_UNDEFINED, "%02x selects 4 lines or test mode", byte);
 }
 
-/* Instruction table 1; false for those that both tables share. */
-static bool extended_instruction(struct lcdsim_chip *chip, u8 byte)
+/* 40 to 7F of instruction table 1: icons, and the supply for the glass */
+void lcdsim_st7032_supply_instruction(struct lcdsim_chip *chip, u8 byte)
 {
 	struct lcdsim_regs *regs = &chip->regs;
 
 	switch (byte >> 4) {
-	case 1:
-		regs->quarter_bias = !!(byte & BIT(3));
-		regs->oscillator = byte & 7;
-		return true;
 	case 4:
 		regs->target = TO_ICONS;
 		regs->address = byte & 0xf;
-		return true;
+		break;
 	case 5:
 		regs->icons_on = !!(byte & BIT(3));
 		regs->booster = !!(byte & BIT(2));
 		regs->contrast = (byte & 3) << 4 | (regs->contrast & 0xf);
 		if (regs->booster && chip->panel->supply_mv > BOOSTER_MAX_MV)
 			lcdsim_violation(chip, RULE_BOOSTER, "on at %u mV", chip->panel->supply_mv);
-		return true;
+		break;
 	case 6:
 		regs->follower = !!(byte & BIT(3));
 		regs->ratio = byte & 7;
@@ -68,25 +61,31 @@ static bool extended_instruction(struct lcdsim_chip *chip, u8 byte)
 			lcdsim_require_wait(chip, RULE_FOLLOWER, FOLLOWER_SETTLE_NS);
 			regs->started = true;
 		}
-		return true;
+		break;
 	case 7:
 		regs->contrast = (regs->contrast & 0x30) | (byte & 0xf);
-		return true;
+		break;
 	}
-	return false;
 }
 
 static u32 st7032_instruction(struct lcdsim_chip *chip, u8 byte, u8 unwired)
 {
-	u8 oscillator = chip->regs.oscillator;
+	struct lcdsim_regs *regs = &chip->regs;
+	u8 oscillator = regs->oscillator;
 	u32 ns = chip->panel->exec_ns;
 
-	if (byte >> 5 == 1)
+	if (byte >> 5 == 1) {
 		function_set(chip, byte);
-	else if (!chip->regs.extended || !extended_instruction(chip, byte))
+	} else if (regs->extended && byte >> 4 == 1) {
+		regs->quarter_bias = !!(byte & BIT(3));
+		regs->oscillator = byte & 7;
+	} else if (regs->extended && byte >> 6 == 1) {
+		lcdsim_st7032_supply_instruction(chip, byte);
+	} else {
 		ns = lcdsim_hd44780_basic(chip, byte);
+	}
 
-	return stretch(min(oscillator, chip->regs.oscillator), ns);
+	return stretch(min(oscillator, regs->oscillator), ns);
 }
 
 static u32 st7032_write(struct lcdsim_chip *chip, u8 byte)
@@ -94,32 +93,14 @@ static u32 st7032_write(struct lcdsim_chip *chip, u8 byte)
 	return stretch(chip->regs.oscillator, lcdsim_hd44780_write(chip, byte));
 }
 
-/* A control byte says what follows, and whether for one byte or to the end. */
-void lcdsim_st7032_i2c_byte(struct lcdsim_panel *panel, u8 byte)
-{
-	struct lcdsim_serial *serial = &panel->serial;
-
-	if (serial->framed) {
-		serial->framed = !serial->one_byte;
-		lcdsim_receive(panel->chips, serial->rs, byte);
-		return;
-	}
-
-	if (byte & ~(CONTROL_CO | CONTROL_RS))
-		lcdsim_violation(panel->chips, RULE_FRAMING, "control byte %02x", byte);
-	serial->framed = true;
-	serial->one_byte = byte & CONTROL_CO;
-	serial->rs = byte & CONTROL_RS;
-}
-
-static void st7032_reset(struct lcdsim_chip *chip)
+void lcdsim_st7032_reset(struct lcdsim_chip *chip)
 {
 	chip->regs.oscillator = RESET_OSCILLATOR;
 	chip->regs.contrast = 32;
 	chip->regs.ratio = 2;
 }
 
-static bool st7032_drives_glass(const struct lcdsim_chip *chip)
+bool lcdsim_st7032_drives_glass(const struct lcdsim_chip *chip)
 {
 	return chip->regs.follower &&
 	       (chip->regs.booster || chip->panel->supply_mv > BOOSTER_MAX_MV);
@@ -135,12 +116,11 @@ static u32 v0_mv(const struct lcdsim_chip *chip)
 	return regs->follower ? min(wanted, regs->booster ? 2 * supply : supply) : 0;
 }
 
-static void st7032_show_state(const struct lcdsim_panel *panel, struct seq_file *out)
+void lcdsim_st7032_show_supply(const struct lcdsim_panel *panel, struct seq_file *out)
 {
 	const struct lcdsim_chip *chip = panel->chips;
 
 	seq_printf(out, "bias=%d\n", chip->regs.quarter_bias ? 4 : 5);
-	seq_printf(out, "frame_rate_hz=%u\n", frame_rates_hz[chip->regs.oscillator]);
 	seq_printf(out, "supply_mv=%u\nv0_mv=%u\n", panel->supply_mv, v0_mv(chip));
 	seq_puts(out, "icons=");
 	for (unsigned int i = 0; i < 16; i++)
@@ -148,9 +128,10 @@ static void st7032_show_state(const struct lcdsim_panel *panel, struct seq_file 
 	seq_putc(out, '\n');
 }
 
-static bool st7032_lay_out(struct lcdsim_panel *panel)
+static void st7032_show_state(const struct lcdsim_panel *panel, struct seq_file *out)
 {
-	return lcdsim_hd44780_lay_out(panel) && panel->chip_count == 1;
+	seq_printf(out, "frame_rate_hz=%u\n", frame_rates_hz[panel->chips[0].regs.oscillator]);
+	lcdsim_st7032_show_supply(panel, out);
 }
 
 /* The times are those at 350 kHz. */
@@ -161,13 +142,17 @@ const struct lcdsim_model lcdsim_st7032 = {
 	.exec_ns = 28550,
 	.data_ns = 28550,
 	.clear_ns = 1172600,
+	.power_up_ns = 40 * NSEC_PER_MSEC,
 	.reset_ns = 100000,
-	.lay_out = st7032_lay_out,
-	.reset = st7032_reset,
+	.after_reset_ns = 40 * NSEC_PER_MSEC,
+	.i2c = &lcdsim_write_only_i2c,
+	.lay_out = lcdsim_hd44780_lay_out_one,
+	.lines = lcdsim_hd44780_lines,
+	.reset = lcdsim_st7032_reset,
 	.instruction = st7032_instruction,
 	.write = st7032_write,
 	.read = lcdsim_hd44780_read,
-	.drives_glass = st7032_drives_glass,
+	.drives_glass = lcdsim_st7032_drives_glass,
 	.cell = lcdsim_hd44780_cell,
 	.show_state = st7032_show_state,
 };

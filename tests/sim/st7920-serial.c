@@ -1,12 +1,72 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The ST7920's serial interface, edge by edge, for a host that makes SPI on GPIO lines. */
+/* The ST7920's serial interface: byte by byte, and edge by edge for a host on GPIO lines. */
+
+#include <linux/spi/spi.h>
 
 #include "lcdsim.h"
 
-/* At 2.7 V. The clock's cycle of 600 ns follows from its two halves. */
+/* At 2.7 V */
 #define HALF_CYCLE_NS	300
 #define DATA_NS		40	/* before and after the clock rises */
 #define SELECT_NS	60	/* before the first edge and after the last */
+
+#define SYNC		0xf8
+#define SYNC_RS		BIT(1)
+
+/* A low chip select resets the serial counter. */
+static void st7920_spi_select(struct lcdsim_panel *panel, bool level)
+{
+	struct lcdsim_chip *chip = panel->chips;
+
+	panel->serial.selected = level;
+	if (level)
+		return;
+
+	if (chip->regs.half_byte)
+		lcdsim_violation(chip, RULE_FRAMING, "deselected inside a byte");
+	chip->regs.half_byte = false;
+	panel->serial.framed = false;
+}
+
+/* A sync byte, then any number of bytes, each as two nibbles with four zeros after them */
+static void st7920_spi_byte(struct lcdsim_panel *panel, u8 byte)
+{
+	struct lcdsim_serial *serial = &panel->serial;
+	struct lcdsim_chip *chip = panel->chips;
+	struct lcdsim_regs *regs = &chip->regs;
+
+	if ((byte & SYNC) == SYNC) {
+		if (regs->half_byte)
+			lcdsim_violation(chip, RULE_FRAMING, "sync inside a byte");
+		regs->half_byte = false;
+		serial->rs = byte & SYNC_RS;
+		serial->framed = (byte & ~SYNC_RS) == SYNC;
+		if (!serial->framed)
+			lcdsim_violation(chip, RULE_FRAMING, "sync byte %02x", byte);
+		return;
+	}
+
+	if (!serial->framed) {
+		if (panel->powered)
+			lcdsim_violation(chip, RULE_FRAMING, "%02x came without a sync byte", byte);
+		return;
+	}
+	if (byte & 0xf)
+		lcdsim_violation(chip, RULE_FRAMING, "%02x does not end in zeros", byte);
+
+	regs->half_byte = !regs->half_byte;
+	if (regs->half_byte)
+		regs->half_pins = byte & 0xf0;
+	else
+		lcdsim_receive(chip, serial->rs, regs->half_pins | byte >> 4);
+}
+
+const struct lcdsim_spi_target lcdsim_st7920_spi = {
+	.cycle_ns = 2 * HALF_CYCLE_NS,
+	.modes = BIT(SPI_MODE_0),
+	.select = st7920_spi_select,
+	.byte = st7920_spi_byte,
+};
 
 static void select_changes(struct lcdsim_panel *panel, u32 pins)
 {
@@ -25,7 +85,7 @@ static void select_changes(struct lcdsim_panel *panel, u32 pins)
 	lines->select_at = panel->now;
 	lines->bit_count = 0;
 	lines->byte_lost = false;
-	lcdsim_spi_select(panel, pins & PIN_SELECT);
+	st7920_spi_select(panel, pins & PIN_SELECT);
 }
 
 static void take_bit(struct lcdsim_panel *panel, bool bit)
@@ -42,7 +102,7 @@ static void take_bit(struct lcdsim_panel *panel, bool bit)
 
 	panel->stats.wire_bytes++;
 	if (!lines->byte_lost)
-		lcdsim_spi_byte(panel, lines->byte);
+		st7920_spi_byte(panel, lines->byte);
 	lines->bit_count = 0;
 	lines->byte_lost = false;
 }
