@@ -92,6 +92,17 @@ void lcdsim_require_wait(struct lcdsim_chip *chip, enum lcdsim_rule rule, u32 ns
 	chip->wait_rule = rule;
 }
 
+/* The glass's supply is switched on. The first time, the display must wait for it. */
+void lcdsim_start_supply(struct lcdsim_chip *chip, enum lcdsim_rule rule, u32 ns)
+{
+	if (chip->regs.started)
+		return;
+
+	chip->regs.started = true;
+	chip->regs.settled_at = chip->panel->now + ns;
+	chip->regs.settling_rule = rule;
+}
+
 bool lcdsim_visible(const struct lcdsim_chip *chip)
 {
 	const struct lcdsim_panel *panel = chip->panel;
@@ -140,10 +151,7 @@ static bool is_ready(struct lcdsim_chip *chip, bool rs, u8 byte)
 		if (chip->wait_rule == RULE_POWER_UP && chip->health != HEALTHY)
 			chip->health = GARBLED;
 		report_early(chip, chip->wait_rule, rs, byte, chip->wait_until);
-		if (chip->wait_rule != RULE_FOLLOWER && chip->wait_rule != RULE_CONVERTER)
-			return false;
-		/* That wait is for the glass's supply; the logic works meanwhile. */
-		chip->wait_until = 0;
+		return false;
 	}
 
 	if (panel->now < chip->busy_until) {
@@ -234,6 +242,9 @@ void lcdsim_entry_mode(struct lcdsim_chip *chip, u8 byte)
 
 void lcdsim_display_control(struct lcdsim_chip *chip, u8 byte)
 {
+	if ((byte & BIT(2)) && chip->panel->now < chip->regs.settled_at)
+		report_early(chip, chip->regs.settling_rule, false, byte, chip->regs.settled_at);
+
 	chip->regs.display = !!(byte & BIT(2));
 	chip->regs.cursor = !!(byte & BIT(1));
 	chip->regs.blink = byte & BIT(0);

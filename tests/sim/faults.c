@@ -58,6 +58,7 @@ static void begin_noise(struct lcdsim_chip *chip)
 	chip->health = GARBLED;
 	chip->busy_until = 0;
 	chip->wait_until = 0;
+	chip->regs.settled_at = 0;
 }
 
 static void end_noise(struct lcdsim_panel *panel)

@@ -114,6 +114,8 @@ struct lcdsim_regs {
 	unsigned int address;
 	unsigned int start_up_step;
 	bool started;			/* no start-up wait is left */
+	s64 settled_at;			/* the glass's supply needs until then... */
+	enum lcdsim_rule settling_rule;	/* ...by this rule */
 
 	bool half_byte;			/* on four lines, the high nibble has passed */
 	unsigned int half_pins;		/* the pins at that time */
@@ -511,6 +513,7 @@ extern const struct lcdsim_flag lcdsim_flags[];
 void lcdsim_reset(struct lcdsim_chip *chip);
 void lcdsim_spoil_ram(struct lcdsim_chip *chip);
 void lcdsim_require_wait(struct lcdsim_chip *chip, enum lcdsim_rule rule, u32 ns);
+void lcdsim_start_supply(struct lcdsim_chip *chip, enum lcdsim_rule rule, u32 ns);
 bool lcdsim_visible(const struct lcdsim_chip *chip);
 bool lcdsim_accepts(struct lcdsim_chip *chip, bool rs, u8 byte);
 void lcdsim_execute(struct lcdsim_chip *chip, bool rs, u8 byte, u8 unwired);

@@ -50,6 +50,7 @@ static void send_when_ready(struct lcdsim_panel *panel, bool rs, const u8 *bytes
 
 	for (size_t i = 0; i < count; i++) {
 		panel->now = max3(panel->now, chip->busy_until, chip->wait_until);
+		panel->now = max(panel->now, chip->regs.settled_at);
 		lcdsim_receive(chip, rs, bytes[i]);
 	}
 }

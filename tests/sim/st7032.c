@@ -57,10 +57,8 @@ void lcdsim_st7032_supply_instruction(struct lcdsim_chip *chip, u8 byte)
 	case 6:
 		regs->follower = !!(byte & BIT(3));
 		regs->ratio = byte & 7;
-		if (regs->follower && !regs->started) {
-			lcdsim_require_wait(chip, RULE_FOLLOWER, FOLLOWER_SETTLE_NS);
-			regs->started = true;
-		}
+		if (regs->follower)
+			lcdsim_start_supply(chip, RULE_FOLLOWER, FOLLOWER_SETTLE_NS);
 		break;
 	case 7:
 		regs->contrast = (regs->contrast & 0x30) | (byte & 0xf);

@@ -75,10 +75,8 @@ static void set_mode(struct lcdsim_chip *chip, u8 byte)
 
 	regs->graphics = !!(byte & BIT(3));
 	regs->converter = !!(byte & BIT(2));
-	if (regs->converter && !regs->started) {
-		lcdsim_require_wait(chip, RULE_CONVERTER, CONVERTER_SETTLE_NS);
-		regs->started = true;
-	}
+	if (regs->converter)
+		lcdsim_start_supply(chip, RULE_CONVERTER, CONVERTER_SETTLE_NS);
 }
 
 static u32 ws0010_instruction(struct lcdsim_chip *chip, u8 byte, u8 unwired)

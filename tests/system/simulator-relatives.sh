@@ -268,8 +268,8 @@ test_st7036() {
 
 test_st7036_on_two_rows() {
 	cold st7036 vdd=5000
-	breaks follower i=391c5269 wait=199999999 now-i=74
-	keeps i=380c0106c0 d=41
+	breaks follower i=391c5269 wait=199999999 now-i=0c
+	keeps i=74380106c0 d=41
 	expect_glass a '' A
 	expect_state a contrast=36 v0_mv=4500
 	breaks lines i=391d

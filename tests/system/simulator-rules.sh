@@ -150,7 +150,7 @@ test_st7032_clock() {
 
 test_st7032_instructions() {
 	cold st7032-100k
-	breaks follower i=396c wait=199999999 now-i=0c
+	breaks follower i=396c wait=28550 now-i=08 wait=199971449 now-i=0c
 	keeps i=6c wait=28550 now-i=0c
 	breaks double-height i=3c
 	breaks address i=34a8
