@@ -177,21 +177,21 @@ bool lcdsim_accepts(struct lcdsim_chip *chip, bool rs, u8 byte)
 void lcdsim_execute(struct lcdsim_chip *chip, bool rs, u8 byte, u8 unwired)
 {
 	struct lcdsim_panel *panel = chip->panel;
-	bool was_visible;
 
 	log_byte(chip, rs, byte, false);
 	if (rs) {
 		panel->stats.data_bytes++;
 		chip->function_set_seen = false;
 		chip->busy_until = panel->now + panel->model->write(chip, byte);
-		return;
-	}
+	} else {
+		bool was_visible = lcdsim_visible(chip);
 
-	was_visible = lcdsim_visible(chip);
-	panel->stats.instructions++;
-	chip->function_set_seen |= byte >> 5 == 1;
-	chip->busy_until = panel->now + panel->model->instruction(chip, byte, unwired);
-	panel->stats.blankings += was_visible && !lcdsim_visible(chip);
+		panel->stats.instructions++;
+		chip->function_set_seen |= byte >> 5 == 1;
+		chip->busy_until = panel->now + panel->model->instruction(chip, byte, unwired);
+		panel->stats.blankings += was_visible && !lcdsim_visible(chip);
+	}
+	lcdsim_watch_glass(panel);
 }
 
 /* A whole byte from a serial bus */

@@ -80,6 +80,7 @@ static int stats_show(struct seq_file *out, void *unused)
 	const struct lcdsim_stats *stats = &panel->stats;
 	unsigned long irq = lcdsim_lock(panel);
 
+	lcdsim_watch_glass(panel);
 	show_stat(out, "instructions", stats->instructions);
 	show_stat(out, "data_bytes", stats->data_bytes);
 	show_stat(out, "clears", stats->clears);
@@ -95,6 +96,7 @@ static int stats_show(struct seq_file *out, void *unused)
 	show_stat(out, "last_ns", stats->last_ns);
 	show_stat(out, "wire_ns", stats->wire_ns);
 	show_stat(out, "span_ns", stats->last_ns - stats->first_ns);
+	show_stat(out, "wrong_ns", stats->wrong_ns);
 	show_stat(out, "now_ns", panel->now);
 	show_stat(out, "violations", panel->violation_count);
 	lcdsim_unlock(panel, irq);

@@ -242,6 +242,7 @@ static int release(struct lcdsim_panel *panel, char **args)
 
 static int reset_stats(struct lcdsim_panel *panel, char **args)
 {
+	lcdsim_watch_glass(panel);
 	memset(&panel->stats, 0, sizeof(panel->stats));
 	panel->log_count = 0;
 	return 0;
@@ -276,6 +277,7 @@ static const struct {
 	{ "stuck-busy", stick_busy_flag, 1, 1 },
 	{ "press", press, 1, 1 },
 	{ "release", release, 1, 1 },
+	{ "watch", lcdsim_start_watch, 0, 2 },
 	{ "expect-at-shutdown", lcdsim_expect_at_shutdown, 1, 3 },
 	{ "reset-stats", reset_stats },
 	{ "reset-violations", reset_violations },
@@ -290,6 +292,7 @@ int lcdsim_inject(struct lcdsim_panel *panel, int argc, char **argv)
 		if (!strcmp(argv[0], commands[i].name) &&
 		    argc - 1 >= commands[i].min_args && argc - 1 <= commands[i].max_args)
 			err = commands[i].run(panel, argv + 1);
+	lcdsim_watch_glass(panel);
 	lcdsim_unlock(panel, irq);
 	return err;
 }

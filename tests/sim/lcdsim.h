@@ -377,10 +377,33 @@ struct lcdsim_farewell {
 	struct lcdsim_expected visible, backlight, dots;
 };
 
+/* What a person sees in one cell; all zeros for a blank */
+struct lcdsim_look {
+	u16 code;
+	u8 bank, distorted, cursor;
+	u8 pattern[16];
+};
+
+/* A controller as it was when the glass was last compared */
+struct lcdsim_seen {
+	bool visible;
+	struct lcdsim_regs regs;
+	struct lcdsim_ram ram;
+};
+
+struct lcdsim_watch {
+	bool on, wrong;
+	unsigned int ignored;	/* the index of a cell */
+	s64 counted_to;
+	struct lcdsim_look cells[LCDSIM_MAX_CHIPS * 80];
+	u8 dots[64][32];
+	struct lcdsim_seen seen[LCDSIM_MAX_CHIPS];
+};
+
 struct lcdsim_stats {
 	u64 instructions, data_bytes, clears, blankings, ignored, busy_reads;
 	u64 wire_bytes, transfers, failures, backlight_changes, excused;
-	s64 first_ns, last_ns, wire_ns;
+	s64 first_ns, last_ns, wire_ns, wrong_ns;
 };
 
 struct lcdsim_log_entry {
@@ -424,6 +447,7 @@ struct lcdsim_log_entry {
  * @light: coloured backlight
  * @faults: injected faults that last
  * @farewell: what to check when the system shuts down
+ * @watch: the glass as it should stay
  * @stats: counters
  * @chips: the controllers
  * @violation_count: may exceed what @violations keeps
@@ -457,6 +481,7 @@ struct lcdsim_panel {
 	struct lcdsim_light light;
 	struct lcdsim_faults faults;
 	struct lcdsim_farewell farewell;
+	struct lcdsim_watch watch;
 	struct lcdsim_stats stats;
 	struct lcdsim_chip chips[LCDSIM_MAX_CHIPS];
 	unsigned int violation_count;
@@ -538,6 +563,7 @@ void lcdsim_st7032_reset(struct lcdsim_chip *chip);
 void lcdsim_st7032_supply_instruction(struct lcdsim_chip *chip, u8 byte);
 bool lcdsim_st7032_drives_glass(const struct lcdsim_chip *chip);
 void lcdsim_st7032_show_supply(const struct lcdsim_panel *panel, struct seq_file *out);
+u8 lcdsim_st7920_eight_dots(const struct lcdsim_panel *panel, unsigned int x, unsigned int y);
 bool lcdsim_st7920_dot(const struct lcdsim_panel *panel, unsigned int x, unsigned int y);
 
 /* rom.c; only the first needs the lock */
@@ -566,6 +592,10 @@ bool lcdsim_access_fails(struct lcdsim_panel *panel);
 struct nls_table *lcdsim_load_charset(const struct lcdsim_panel *panel);	/* no lock */
 void lcdsim_row_text(const struct lcdsim_panel *panel, unsigned int row, struct nls_table *chinese,
 		     char text[LCDSIM_ROW_BYTES]);
+
+/* watch.c */
+void lcdsim_watch_glass(struct lcdsim_panel *panel);
+int lcdsim_start_watch(struct lcdsim_panel *panel, char **args);
 
 /* shutdown.c */
 int lcdsim_expect_at_shutdown(struct lcdsim_panel *panel, char **args);

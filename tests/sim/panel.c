@@ -49,6 +49,7 @@ void lcdsim_update_power(struct lcdsim_panel *panel)
 	panel->powered = on;
 	if (on)
 		start_controllers(panel, panel->model->power_up_ns);
+	lcdsim_watch_glass(panel);
 }
 
 void lcdsim_set_reset(struct lcdsim_panel *panel, bool asserted)
@@ -67,6 +68,7 @@ void lcdsim_set_reset(struct lcdsim_panel *panel, bool asserted)
 		start_controllers(panel, panel->model->after_reset_ns);
 	}
 	panel->in_reset = asserted;
+	lcdsim_watch_glass(panel);
 }
 
 void lcdsim_set_backlight(struct lcdsim_panel *panel, bool level)

@@ -306,17 +306,23 @@ static void unfold(const struct lcdsim_panel *panel, unsigned int *x, unsigned i
 	*y = (*y % COMMONS + panel->chips[0].regs.scroll) % RAM_ROWS;
 }
 
-bool lcdsim_st7920_dot(const struct lcdsim_panel *panel, unsigned int x, unsigned int y)
+/* The byte of graphics that the dot is in, leftmost dot highest */
+u8 lcdsim_st7920_eight_dots(const struct lcdsim_panel *panel, unsigned int x, unsigned int y)
 {
 	const struct lcdsim_chip *chip = panel->chips;
-	bool dot;
+	u8 dots;
 
 	if (!lcdsim_visible(chip))
-		return false;
+		return 0;
 
 	unfold(panel, &x, &y);
-	dot = chip->regs.graphics && (chip->ram.gdram[y][x / 8] & 0x80 >> x % 8);
-	return dot != !!(chip->regs.reverse & BIT(y / CELL_HEIGHT));
+	dots = chip->regs.graphics ? chip->ram.gdram[y][x / 8] : 0;
+	return chip->regs.reverse & BIT(y / CELL_HEIGHT) ? ~dots : dots;
+}
+
+bool lcdsim_st7920_dot(const struct lcdsim_panel *panel, unsigned int x, unsigned int y)
+{
+	return lcdsim_st7920_eight_dots(panel, x, y) & 0x80 >> x % 8;
 }
 
 /* A scroll of part of a line shows as the line that the row starts in. */

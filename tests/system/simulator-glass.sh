@@ -128,3 +128,34 @@ test_st7920_read_needs_a_dummy() {
 	raw d=4142 i=80 "$read" "$read"
 	expect_state a last_read=$((0x41))
 }
+
+test_watching_characters() {
+	started hd44780-8bit
+	raw i=40 d=01020304050607080102030405060708 i=80 d=410043
+	inject a watch 0 2
+	# The same character, the same pattern from another slot, and the cell that is ignored
+	keeps i=380c80 d=410158
+	expect_stats a wrong_ns=0
+
+	keeps i=08 wait=100000 now-i=0c
+	expect_stats a wrong_ns=100000
+	keeps i=0e wait=200000 now-i=0c
+	expect_stats a wrong_ns=300000
+	# Each byte comes as soon as it may: after 61100 ns, and then 55400.
+	keeps i=48 d=1f i=48 d=01
+	expect_stats a wrong_ns=416500
+
+	inject a watch
+	inject a spoil ram
+	assert_ne 0 "$(sim_stat a wrong_ns)"
+}
+
+test_watching_dots() {
+	started st7920-spi
+	raw i=3436 i=8080 d=0000
+	inject a watch 0 0
+	keeps i=8080 d=ff00
+	expect_stats a wrong_ns=0
+	keeps i=8080 d=0001 i=8080 d=0000
+	expect_stats a wrong_ns=$((4 * 82700))
+}
