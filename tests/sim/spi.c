@@ -3,6 +3,8 @@
 
 #include <linux/math64.h>
 #include <linux/notifier.h>
+#include <linux/of.h>
+#include <linux/of_platform.h>
 #include <linux/platform_device.h>
 #include <linux/property.h>
 #include <linux/spi/spi.h>
@@ -83,20 +85,40 @@ static void set_cs(struct spi_device *spi, bool level)
 	lcdsim_unlock(panel, irq);
 }
 
+/* The GPIO chip under a spi-gpio, which may be anywhere in the tree; or else @host itself */
+static struct device *get_wired_device(struct spi_controller *host)
+{
+	struct of_phandle_args clock;
+	struct platform_device *lines;
+
+	if (!host->dev.of_node ||
+	    of_parse_phandle_with_args_map(host->dev.of_node, "sck-gpios", "gpio", 0, &clock))
+		return get_device(&host->dev);
+
+	lines = of_find_device_by_node(clock.np);
+	of_node_put(clock.np);
+	return lines ? &lines->dev : NULL;
+}
+
 /* The next driver to bind cannot know how this one left the controller, even by failing. */
 static int notice_unbinding(struct notifier_block *block, unsigned long action, void *dev)
 {
-	struct lcdsim_panel *panel = lcdsim_panel_above(dev);
+	struct lcdsim_panel *panel;
+	struct device *wired;
 	unsigned long irq;
 
-	if (!panel || (action != BUS_NOTIFY_UNBOUND_DRIVER &&
-		       action != BUS_NOTIFY_DRIVER_NOT_BOUND))
+	if (action != BUS_NOTIFY_UNBOUND_DRIVER && action != BUS_NOTIFY_DRIVER_NOT_BOUND)
 		return NOTIFY_DONE;
 
-	irq = lcdsim_lock(panel);
-	if (action == BUS_NOTIFY_UNBOUND_DRIVER || panel->chips[0].regs.started)
-		lcdsim_upset(panel);
-	lcdsim_unlock(panel, irq);
+	wired = get_wired_device(to_spi_device(dev)->controller);
+	panel = lcdsim_panel_above(wired);
+	if (panel) {
+		irq = lcdsim_lock(panel);
+		if (action == BUS_NOTIFY_UNBOUND_DRIVER || panel->chips[0].regs.started)
+			lcdsim_upset(panel);
+		lcdsim_unlock(panel, irq);
+	}
+	put_device(wired);
 	return NOTIFY_OK;
 }
 

@@ -82,6 +82,17 @@ test_stuck_busy_flag() {
 	expect_state a last_read=128
 }
 
+test_unbinding_upsets() {
+	_sim_load spidev
+	started "$1"
+	put "${DEVICE[a]}/driver_override" spidev
+	put /sys/bus/spi/drivers/spidev/bind "${DEVICE[a]##*/}"
+	expect_state a upset=0
+	put /sys/bus/spi/drivers/spidev/unbind "${DEVICE[a]##*/}"
+	expect_state a upset=1
+}
+for_each test_unbinding_upsets st7920-spi st7920-spi-gpio
+
 test_bad_commands() {
 	local command
 
