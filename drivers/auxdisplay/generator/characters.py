@@ -110,7 +110,7 @@ def plain_box(char: str) -> str:
 def can_show(char: str, font: set[str], simpler: dict[str, str]) -> bool:
     """Whether a character or some stand-in for it is in the font or in a ROM."""
     while char not in font and char not in KANA:
-        char = simpler.get(char) or lookalikes().get(char, "")
+        char = simpler[char] if char in simpler else lookalikes().get(char, "")
         if not char:
             return False
     return True

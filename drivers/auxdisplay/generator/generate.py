@@ -2,8 +2,8 @@
 # SPDX-License-Identifier: GPL-2.0
 """Write the driver's font and Unicode tables, and the console fonts.
 
-Needs the Debian packages xfonts-base, pcf2bdf and unicode-data. The output is committed, so
-building does not.
+Needs the Debian packages xfonts-base, pcf2bdf, unicode-data, unifont and python3-freetype. The
+output is committed, so building does not.
 """
 
 import argparse
@@ -15,6 +15,7 @@ import characters
 import properties
 import spellings
 import ucd
+import unifont
 from bitmaps import Font, Rows
 
 TOP = Path(__file__).resolve().parents[3]
@@ -90,9 +91,10 @@ def spelling_arrays(table: dict[str, str]) -> str:
 
 
 def unicode_table(font: set[str]) -> str:
-    runs = [*properties.runs(), (ucd.CODE_POINTS, properties.Role.BASE, 1)]
+    runs = [*properties.runs(unifont.broad(font)), (ucd.CODE_POINTS, properties.Role.BASE, 1)]
     return (header(f"Derived from the Unicode Character Database {ucd.version()}, which is",
-                   "(c) Unicode, Inc., under the terms in generator/unicode-licence.txt.")
+                   "(c) Unicode, Inc., under the terms in generator/unicode-licence.txt.",
+                   "Which characters are broad follows GNU Unifont.")
             + array("u32 auxlcd_runs",
                     [f"0x{first:06x}{role:x}{width:x}" for first, role, width in runs], 7)
             + array("struct auxlcd_composition auxlcd_compositions",

@@ -8,6 +8,9 @@ import ucd
 
 BREAKS = "auxiliary/GraphemeBreakProperty.txt"
 
+# Added to a width below 2: the character takes two cells on a graphic panel all the same.
+BROAD = 4
+
 
 class Role(IntEnum):
     """The same as enum auxlcd_role, which explains them."""
@@ -71,9 +74,12 @@ def widths() -> dict[str, int]:
     ] for char in chars}
 
 
-def runs() -> list[tuple[int, Role, int]]:
+def runs(broad: set[str]) -> list[tuple[int, Role, int]]:
     """The first code point, role and width of each run of code points that are alike."""
     role, width = roles(), widths()
+    for char in broad:
+        if width.get(char) != 2 and role.get(char) not in (Role.INVISIBLE, Role.ACCENT, Role.MARK):
+            width[char] = width.get(char, 1) | BROAD
     listed = {ord(char) for char in role.keys() | width.keys()}
     found = [(0, Role.INVISIBLE, 1)]
     for code in sorted(listed | {code + 1 for code in listed}):

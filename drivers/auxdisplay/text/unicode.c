@@ -7,10 +7,11 @@
 
 #include "unicode.h"
 
-/* A run of like code points is its first one, then four bits of role and four of width. */
+/* A run of like code points is its first one, then its role, a flag and its width. */
 #define RUN_FIRST(run)	((run) >> 8)
 #define RUN_ROLE(run)	(((run) >> 4) & 0xf)
-#define RUN_WIDTH(run)	((run) & 0xf)
+#define RUN_BROAD	0x4
+#define RUN_WIDTH(run)	((run) & 0x3)
 
 /* A spelling is its character, and then where its parts start. They end where the next start. */
 #define SPELLED_CHAR(spelling)	((spelling) >> 12)
@@ -99,6 +100,12 @@ enum auxlcd_role auxlcd_role(u32 ch)
 unsigned int auxlcd_wcwidth(u32 ch)
 {
 	return is_printable_ascii(ch) ? 1 : RUN_WIDTH(find_run(ch));
+}
+
+/* Whether @ch needs 16 dots. That is also so for many that wcwidth() counts as one cell. */
+bool auxlcd_is_wide(u32 ch)
+{
+	return auxlcd_wcwidth(ch) == 2 || (!is_printable_ascii(ch) && (find_run(ch) & RUN_BROAD));
 }
 
 bool auxlcd_is_kana(u32 ch)

@@ -41,6 +41,7 @@ enum auxlcd_role {
 
 enum auxlcd_role auxlcd_role(u32 ch);
 unsigned int auxlcd_wcwidth(u32 ch);
+bool auxlcd_is_wide(u32 ch);
 bool auxlcd_is_kana(u32 ch);
 bool auxlcd_is_chinese(u32 ch);
 bool auxlcd_hangul_continues(u32 before, u32 ch);
