@@ -16,7 +16,9 @@ PROGRAM_FOLDERS = ("tests/guest", "Documentation/examples")
 
 
 def package_layer(name: str) -> Path:
-    """The Debian programs of tests/env/guest-NAME.list."""
+    """The Debian programs of tests/env/guest-NAME.list, or what tests/env/NAME-layer makes."""
+    if (TOP / f"tests/env/{name}-layer").exists():
+        return provide(f"{name}-layer")
     return provide("guest-layer", name)
 
 

@@ -2,10 +2,12 @@
 /*
  * Prints each line of standard input on an empty panel, and answers with a line
  * that has a character for each cell that it took: the one that the frame shows
- * there, or U+FFFD for dots that are not from the font.
+ * there, or U+FFFD for dots that are not from the font. With a converted
+ * UNIFONT, a tab and the dots of those cells follow, as in Unifont's hex files.
  *
- * usage: lcdsweep ROM plain|wcwidth|no-slots
+ * usage: lcdsweep ROM plain|wcwidth|no-slots [UNIFONT]
  */
+#include <err.h>
 #include <stdio.h>
 
 #include "render/font.h"
@@ -59,6 +61,15 @@ static u32 seen(unsigned int column)
 	return AUXLCD_REPLACEMENT_CHAR;
 }
 
+static void print_dots(unsigned int cells)
+{
+	unsigned int i;
+
+	putchar('\t');
+	for (i = 0; i < 16 * cells; i++)
+		printf("%02X", frame.dots[i / cells * COLUMNS + i % cells]);
+}
+
 static void answer(const char *line, bool by_wcwidth)
 {
 	struct auxlcd_printer printer = {};
@@ -75,12 +86,28 @@ static void answer(const char *line, bool by_wcwidth)
 	auxlcd_render_text(&renderer, &screen, &frame);
 	for (column = 0; column < min(screen.cursor.column, COLUMNS); column++)
 		fwrite(bytes, 1, utf32_to_utf8(seen(column), bytes, sizeof(bytes)), stdout);
+	if (renderer.unifont.font)
+		print_dots(column);
 	putchar('\n');
+}
+
+static void load_unifont(const char *path)
+{
+	static u32 content[1 << 20];
+	FILE *file = fopen(path, "r");
+	size_t size = file ? fread(content, 1, sizeof(content), file) : 0;
+	const char *fault = auxlcd_unifont_check((void *)content, size);
+
+	if (fault)
+		errx(1, "%s %s", path, fault);
+
+	renderer.unifont.font = (void *)content;
+	fclose(file);
 }
 
 int main(int argc, char **argv)
 {
-	const char *const names[] = { argc == 3 ? argv[1] : "", NULL };
+	const char *const names[] = { argc >= 3 ? argv[1] : "", NULL };
 	const struct auxlcd_rom *rom = auxlcd_rom_find(*names, names);
 	bool graphic = !strcmp(*names, "ascii");
 	struct auxlcd_layout layout = {
@@ -95,7 +122,7 @@ int main(int argc, char **argv)
 	char line[256];
 
 	if (!rom) {
-		fputs("usage: lcdsweep ROM plain|wcwidth|no-slots\n", stderr);
+		fputs("usage: lcdsweep ROM plain|wcwidth|no-slots [UNIFONT]\n", stderr);
 		return 2;
 	}
 
@@ -105,6 +132,8 @@ int main(int argc, char **argv)
 	auxlcd_charset_init(&renderer.charset, rom, NULL);
 	if (!strcmp(argv[2], "no-slots"))
 		screen.defined_glyphs = 0xff;
+	if (argc > 3)
+		load_unifont(argv[3]);
 
 	while (fgets(line, sizeof(line), stdin))
 		answer(line, !strcmp(argv[2], "wcwidth"));
