@@ -10,6 +10,8 @@
 #include <linux/mm.h>
 #include <linux/module.h>
 #include <linux/property.h>
+#include <linux/sched.h>
+#include <linux/string.h>
 #include <linux/vmalloc.h>
 #include <linux/vt_kern.h>
 
@@ -26,6 +28,10 @@
 #define AUXLCD_FB_PIXMAP_BYTES	1024
 #define AUXLCD_FB_BLACK		AUXLCD_FB_COLOURS
 #define AUXLCD_FB_WHITE		(AUXLCD_FB_COLOURS + 1)
+
+static bool auxlcd_splash;
+module_param_named(splash, auxlcd_splash, bool, 0644);
+MODULE_PARM_DESC(splash, "Let Plymouth draw its splash on the panels (default: no)");
 
 /**
  * struct auxlcd_fb - what goes with a &struct fb_info, and lasts as long
@@ -116,12 +122,22 @@ static bool auxlcd_fbcon_insists(void)
 	return false;
 }
 
+/*
+ * Plymouth draws on every framebuffer that it can open, and has no setting or
+ * udev property to leave one out. Its requests are those of any other program,
+ * and it starts in the initramfs, so only its name tells it apart.
+ */
+static bool auxlcd_is_unwanted_splash(void)
+{
+	return !READ_ONCE(auxlcd_splash) && !strcmp(current->comm, "plymouthd");
+}
+
 static int auxlcd_fb_open(struct fb_info *info, int user)
 {
 	struct auxlcd_fb *fb = info->par;
 
 	if (user)
-		return 0;
+		return auxlcd_is_unwanted_splash() ? -EBUSY : 0;
 	if (!fb->takes_console)
 		return auxlcd_fbcon_insists() ? 0 : -ENODEV;
 
