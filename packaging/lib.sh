@@ -12,7 +12,7 @@ VERSION=$(sed -n 's/^PACKAGE_VERSION="\(.*\)"/\1/p' packaging/dkms.conf)
 SETUP=/usr/lib/auxlcd/setup
 # What "make install" copied, for "make uninstall", which may be of another version.
 MANIFEST=/usr/lib/auxlcd/manifest
-DROP_INS=/usr/lib/systemd/system/console-setup.service.d
+DROP_INS=(/usr/lib/systemd/system/{console-setup,plymouth-quit-wait}.service.d)
 
 BUILD_DEPENDS=(cpp device-tree-compiler)
 DEPENDS=(dkms fbset kbd kmod passwd udev)
@@ -41,7 +41,9 @@ stage() {
 	install -Dm644 dts/README "$doc/README.overlays"
 	install -Dm644 packaging/debian/copyright "$doc/copyright"
 	install -Dm644 packaging/modprobe.conf "$root/usr/lib/modprobe.d/auxlcd.conf"
-	install -Dm644 packaging/console-setup.conf "$root$DROP_INS/auxlcd.conf"
+	for file in "${DROP_INS[@]}"; do
+		install -Dm644 packaging/apply-font.conf "$root$file/auxlcd.conf"
+	done
 	install -Dm755 packaging/kernel-hook "$root/etc/kernel/postinst.d/zz-auxlcd"
 }
 
@@ -105,7 +107,7 @@ check_may_change() {
 
 # Undo "make install", but keep the group and the settings.
 remove_installed() {
-	local files
+	local files folder
 
 	"$SETUP" remove
 	mapfile -t files <"$MANIFEST"
@@ -113,5 +115,7 @@ remove_installed() {
 	# Only folders of our own: the others may be empty by design.
 	dirname "${files[@]}" | grep /auxlcd | sed 's|\(/auxlcd[^/]*\).*|\1|' | sort -u |
 		xargs -I{} find {} -type d -empty -delete
-	[ ! -d "$DROP_INS" ] || rmdir --ignore-fail-on-non-empty "$DROP_INS"
+	for folder in "${DROP_INS[@]}"; do
+		[ ! -d "$folder" ] || rmdir --ignore-fail-on-non-empty "$folder"
+	done
 }
