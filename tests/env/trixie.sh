@@ -30,7 +30,8 @@ debian_mirror() {
 		awk 'NR == 1' | grep . || die "apt's configuration names no Debian archive"
 }
 
-# make_root ROOT PACKAGE...: a minimal amd64 root that also knows trixie-backports.
+# make_root ROOT PACKAGE...: a minimal root that also knows trixie-backports. It is for
+# amd64, or for $ROOT_ARCH if this machine is set up to emulate that.
 make_root() {
 	local root=$1 mirror
 
@@ -39,6 +40,7 @@ make_root() {
 	mirror=$(debian_mirror)
 	remove_root "$root"
 	quietly as_root mmdebstrap --mode=root --variant=apt --include="$*" \
+		--architectures="${ROOT_ARCH:-amd64}" --skip=check/qemu \
 		--aptopt='Acquire::Languages "none"' --aptopt='APT::Install-Recommends "false"' \
 		--dpkgopt=force-unsafe-io --skip=cleanup/apt/lists \
 		trixie "$root" "deb $mirror trixie main" "deb $mirror trixie-backports main"

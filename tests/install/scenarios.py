@@ -1,47 +1,61 @@
 # SPDX-License-Identifier: GPL-2.0
-"""Take copies of a clean root through the two ways of installing.
+"""Take copies of a clean root through the ways of installing, and boot what they leave.
 
-The root is amd64, so that apt and DKMS run at full speed. Such a machine has no device
-tree, but panels.asl gives it the same nodes, with the same module aliases, through ACPI.
+Installing happens in a root whose programs are amd64's and whose kernels are arm64's, so that
+apt and DKMS run at full speed. To boot, all that was installed is carried into an arm64 root.
 """
 
+import argparse
 import shutil
-import subprocess
 import sys
 import tempfile
+from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
-from harness.host import BUILD, TOP, need_packages, provide, run
-from harness.qemu import record
-from harness.results import Result, parse_system
+from harness.host import CORES, TOP, Failure, need_packages, provide, run
 from harness.steps import Tally, shell_function
 
-# Functions of steps.sh; "boot" runs the tests of booted.sh that match its patterns.
+from .system import CONFIG, SUITES, Suite, boot
+
+# The commit of the last release.
+RELEASED = "79c88df"
+
+# Functions of steps.sh, and "boot" with a suite of booted/.
 SCENARIOS = {
     "package": [
         "package_builds_without_root",
         "package_without_headers_says_what_to_do",
         "headers_make_dkms_build",
         "make_leaves_the_package_alone",
-        "boot with-mainline *",
+        "boot desktop",
         "second_kernel_makes_dkms_rebuild",
-        "boot alone panel_*",
+        "boot newest",
         "purge_leaves_nothing",
     ],
     "make": [
         "make_install_without_headers_says_what_to_do",
         "make_install",
-        "boot with-mainline *",
+        "boot headless",
         "package_leaves_make_install_alone",
         "make_install_upgrades",
         "make_uninstall_leaves_nothing",
     ],
+    "upgrade": [
+        "released_package_installs",
+        "package_upgrades_the_released_one",
+        "boot upgraded",
+    ],
+}
+# The least that a suite needs, where that is more than the package.
+SHORTEST_WAYS = {
+    "newest": ["newest_kernel_installs", "package_installs"],
+    "upgraded": SCENARIOS["upgrade"][:-1],
 }
 MAINLINE = ("charlcd.c", "charlcd.h", "hd44780.c", "hd44780_common.c", "hd44780_common.h")
 
 
 def prepare_files(folder: Path) -> None:
-    """A repository of the working tree as it stands, and the source of mainline's driver."""
+    """A repository of the working tree as it stands, the last release, and mainline's driver."""
     need_packages("git")
     repository = folder / "repository"
     repository.mkdir(parents=True)
@@ -51,77 +65,86 @@ def prepare_files(folder: Path) -> None:
     run(*git, f"--work-tree={TOP}", "commit", "-qm", "The working tree")
     run("git", "reset", "-q", "--hard", cwd=repository)
 
+    run("git", "archive", f"--output={folder}/released.tar", RELEASED)
+
     (folder / "mainline").mkdir()
     for name in MAINLINE:
         shutil.copy(provide("kernel-source") / "drivers/auxdisplay" / name, folder / "mainline")
 
 
-def call(root: Path, *step: str) -> str:
+def call(root: Path, *step: str | Path) -> str:
+    """Run a function of steps.sh. What it keeps in /cache lasts from run to run."""
+    cache = provide("install-root").with_name("install-cache")
+    cache.mkdir(exist_ok=True)
     return shell_function("in_root", root, "bash", "-c",
-                          '. /repository/tests/install/steps.sh; "$@"', "bash", *step)
+                          'ln -sfn "$0" /cache; . /repository/tests/install/steps.sh; "$@"',
+                          cache, *step, shares=[cache])
 
 
-def boot(root: Path, pattern: str, log: Path) -> list[Result]:
-    """Boot the root's newest kernel and its own systemd, on a copy that is thrown away."""
-    need_packages("acpica-tools", "cpp", "e2fsprogs", "qemu-system-x86")
-    release, disk = call(root, "newest_kernel").strip(), root.with_name("disk")
-    run("cpp", "-P", "-undef", "-x", "c", TOP / "tests/install/panels.asl", "panels.asl",
-        cwd=root.parent)
-    run("iasl", "-we", "panels.asl", cwd=root.parent)
-    disk.write_bytes(b"")
-    shell_function("as_root", "mke2fs", "-qF", "-t", "ext4", "-O", "^has_journal", "-d", root, disk,
-                   "4G")
-    append = ("root=/dev/vda rw console=ttyS0 panic=-1 mitigations=off systemd.show_status=error "
-              "systemd.log_level=notice "
-              "systemd.run_success_action=poweroff-immediate "
-              "systemd.run_failure_action=poweroff-immediate "
-              f'systemd.run="/repository/tests/install/start {pattern}"')
-    command: list[str | Path] = [
-        "qemu-system-x86_64", "-M", "q35", "-m", "1024", "-nodefaults", "-display", "none",
-        "-no-reboot", "-serial", "stdio", "-acpitable", f"file={root.with_name('panels.aml')}",
-        "-kernel", root / f"boot/vmlinuz-{release}", "-initrd", root / f"boot/initrd.img-{release}",
-        "-drive", f"file={disk},format=raw,if=virtio,cache=unsafe", "-append", append]
-    with subprocess.Popen(command, stdin=subprocess.DEVNULL, stdout=subprocess.PIPE,
-                          stderr=subprocess.STDOUT) as process:
-        try:
-            return parse_system(record(process, log, patience=600))
-        finally:
-            process.kill()
+def boot_suite(root: Path, name: str, pattern: str, tally: Tally) -> None:
+    suite, system = Suite(name), root.with_name("system")
+    try:
+        shell_function("as_root", "cp", "-a", provide("boot-root"), root / "system")
+        call(root, "fit_out_system", suite.option("dtoverlay", CONFIG), suite.option("initramfs"))
+        shell_function("as_root", "mv", root / "system", system)
+        tally.add(name, boot(system, suite, pattern))
+    finally:
+        shell_function("remove_root", root / "system")
+        shell_function("remove_root", system)
 
 
-def play(name: str, folder: Path, tally: Tally) -> None:
-    root = folder / "root"
+def play(name: str, steps: list[str], folder: Path) -> Tally:
+    tally, root = Tally(), Path(tempfile.mkdtemp(dir=folder), "root")
     try:
         shell_function("as_root", "cp", "-a", provide("install-root"), root)
         shell_function("as_root", "cp", "-r", *folder.glob("files/*"), root)
         call(root, "prepare")
-        failed = tally.failed
-        for number, step in enumerate(SCENARIOS[name]):
+        for step in steps:
             if step.startswith("boot "):
-                _, company, pattern = step.split()
-                log = BUILD / f"logs/install-{name}-{number}.log"
-                with tally.step(name, "boot"):
-                    call(root, "add_test_modules", company)
-                    tally.add(name, boot(root, pattern, log))
-                failed = tally.failed
+                suite, _, pattern = step.removeprefix("boot ").partition(":")
+                with tally.step(name, step):
+                    boot_suite(root, suite, pattern or "*", tally)
                 continue
+            failed = tally.failed
             with tally.step(name, step.replace("_", " ")):
                 call(root, step)
             # Each step builds on the one before.
             if tally.failed > failed:
-                return
+                break
     finally:
         shell_function("remove_root", root)
+    return tally
+
+
+def steps_of(name: str) -> list[str]:
+    suite = name.partition(":")[0]
+    boots = [f"boot {path.stem}" for path in sorted(SUITES.glob("*.sh"))]
+    if f"boot {suite}" in boots:
+        return [*SHORTEST_WAYS.get(suite, ["package_installs"]), f"boot {name}"]
+    if name not in SCENARIOS:
+        raise Failure(f"error: {name} is neither a suite in {SUITES} nor one of "
+                      f"{', '.join(SCENARIOS)}")
+    if name != "upgrade":
+        return SCENARIOS[name]
+    # A new suite needs no entry above: it boots at the end of this scenario.
+    listed = {step for steps in SCENARIOS.values() for step in steps}
+    return SCENARIOS[name] + [step for step in boots if step not in listed]
 
 
 def main() -> int:
-    tally = Tally()
+    parser = argparse.ArgumentParser(prog="tests/install/run")
+    parser.add_argument("-j", type=int, default=min(CORES, 2), help="how many to run side by side")
+    parser.add_argument("names", nargs="*", default=SCENARIOS, metavar="SCENARIO|SUITE[:TEST]")
+    options, total = parser.parse_args(), Tally()
+    plays = {name: steps_of(name) for name in options.names}
     # Not in /tmp, which may be small, or mounted without devices.
     with tempfile.TemporaryDirectory(dir=provide("install-root").parent) as folder:
         prepare_files(Path(folder, "files"))
-        for name in sys.argv[1:] or SCENARIOS:
-            play(name, Path(folder), tally)
-    return tally.finish()
+        with ThreadPoolExecutor(options.j) as pool:
+            for tally in pool.map(lambda name: play(name, plays[name], Path(folder)), plays):
+                total.passed += tally.passed
+                total.failed += tally.failed
+    return total.finish()
 
 
 if __name__ == "__main__":

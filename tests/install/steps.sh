@@ -1,17 +1,25 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=bash
 # The steps of scenarios.py, each of which runs in the root. /repository is the project's
-# git repository, and /mainline holds the source of mainline's hd44780.
+# git repository, /released.tar its last release, and /mainline mainline's hd44780.
 
 set -euo pipefail
 TOP=/repository
 # shellcheck source=tests/guest/lib.sh
 . "$TOP/tests/guest/lib.sh"
+# shellcheck source=tests/install/fit-out.sh
+. "$TOP/tests/install/fit-out.sh"
+
+# Most builds repeat an earlier one, and nobody reads their debugging information.
+export PATH=/usr/lib/ccache:$PATH KCFLAGS=-g0
+export CCACHE_DIR=/cache/ccache CCACHE_MAXSIZE=500M CCACHE_NOHASHDIR=1
+export CCACHE_SLOPPINESS=include_file_ctime,include_file_mtime
 
 CLONE=/home/member/auxlcd
 FIRMWARE=/boot/firmware
 CONFIG=$'dtparam=audio=on\ndtoverlay=hd44780-lcd'
-MODULES=(auxlcd auxlcd-parallel auxlcd-pcf8574 auxlcd-st7032-i2c auxlcd-st7920-spi)
+# As the last release wrote it.
+CONSOLE=$'# Written by auxlcd-console. After editing: sudo auxlcd-console apply\npanel=lcd2\nvt=5\nfont=auxlcd-5x8'
 
 newest_kernel() {
 	find /lib/modules -mindepth 1 -maxdepth 1 -printf '%f\n' | sort -V | tail -n 1
@@ -21,7 +29,24 @@ as_member() {
 	runuser -u member -- "$@"
 }
 
+# The headers depend on arm64's own gcc-14, which would replace the cross compiler.
+stand_in_for_the_compiler() {
+	install -Dm644 /dev/stdin /tmp/stand-in/DEBIAN/control <<-END
+		Package: stand-in
+		Version: 1
+		Architecture: all
+		Multi-Arch: foreign
+		Provides: gcc-14
+		Maintainer: none
+		Description: the cross compiler does the work of gcc-14
+	END
+	dpkg-deb --build /tmp/stand-in
+	dpkg -i /tmp/stand-in.deb
+}
+
 prepare() {
+	echo "DPkg::Path \"$PATH\";" >/etc/apt/apt.conf.d/path
+	stand_in_for_the_compiler
 	mkdir -p "$FIRMWARE/overlays"
 	echo "$CONFIG" >"$FIRMWARE/config.txt"
 	touch "$FIRMWARE/overlays/hd44780-lcd.dtbo"
@@ -29,32 +54,12 @@ prepare() {
 	as_member git clone -q "$TOP" "$CLONE"
 }
 
-# Debian leaves mainline's driver out. Put it where Raspberry Pi OS has it.
-add_test_modules() {
-	local release tree
-
-	release=$(newest_kernel)
-	tree=$(mktemp -d)
-	cp -r "$TOP/tests/sim" "$tree"
-	echo 'obj-m := sim/' >"$tree/Kbuild"
-	if [ "${1-}" = with-mainline ]; then
-		cp /mainline/* "$tree"
-		echo 'obj-m += charlcd.o hd44780_common.o hd44780.o' >>"$tree/Kbuild"
-	fi
-	make -s "-j$(nproc)" -C "/lib/modules/$release/build" "M=$tree" KCFLAGS=-g0 \
-		CONFIG_DEBUG_INFO_BTF_MODULES= modules
-	find "$tree" -name '*.ko' -exec install -Dm644 -t "/lib/modules/$release/kernel/drivers/auxdisplay" {} +
-	depmod "$release"
-	rm -r "$tree"
-	usermod -aG auxlcd member
-}
-
 expect_installed() {
-	local module file
+	local file
 
-	for module in "${MODULES[@]}"; do
-		assert_contains /updates/dkms/ "$(modinfo -n -k "$(newest_kernel)" "$module")"
-	done
+	# Each module names its licence once.
+	assert_eq "$(grep -r ^MODULE_LICENSE "$TOP/drivers" | wc -l)" \
+		"$(grep -c ^updates/dkms/auxlcd "/lib/modules/$(newest_kernel)/modules.dep")" "the modules"
 	for file in "$TOP"/dts/*-overlay.dts; do
 		file=$(basename "$file" -overlay.dts).dtbo
 		assert cmp "/usr/lib/auxlcd/overlays/$file" "$FIRMWARE/overlays/$file"
@@ -62,6 +67,7 @@ expect_installed() {
 	for file in "$TOP"/packaging/consolefonts/*.psf; do
 		assert cmp "$file" "/usr/share/consolefonts/${file##*/}"
 	done
+	assert test -x /usr/share/doc/auxlcd/examples/status.sh
 	assert udevadm verify --no-style /usr/lib/udev/rules.d/*auxlcd*
 	assert_eq "$CONFIG" "$(<"$FIRMWARE/config.txt")" config.txt
 	assert_eq "" "$(find "$CLONE" ! -user member)" "root's files in the clone"
@@ -73,13 +79,32 @@ expect_nothing_left() {
 	assert_eq "" "$(find / -xdev \( -path "$CLONE" -o -path "$TOP" \) -prune -o \
 		-iname '*auxlcd*' -print)" "files of that name"
 	assert_not test -e /usr/lib/systemd/system/console-setup.service.d
+	assert_not test -e /usr/lib/systemd/system/plymouth-quit-wait.service.d
 	assert_not grep auxlcd /etc/group /lib/modules/*/modules.{alias,dep}
+	assert_eq "" "$(lsinitramfs /boot/initrd.img-* | grep 'auxlcd.*\.ko' || :)" "in an initramfs"
 	assert_eq hd44780-lcd.dtbo "$(ls "$FIRMWARE/overlays")" "the firmware's overlays"
 	assert_eq "$CONFIG" "$(<"$FIRMWARE/config.txt")" config.txt
 }
 
 install_headers() {
-	apt-get install -y "linux-headers-$(newest_kernel)"
+	apt-get install -y "linux-headers-$(newest_kernel):arm64"
+}
+
+# As Raspberry Pi OS's MODULES=dep can, whenever the initramfs is made while a panel is bound.
+put_modules_in_initramfs() {
+	echo auxlcd-st7920-spi >>/etc/initramfs-tools/modules
+	update-initramfs -u
+	assert_contains /auxlcd.ko "$(lsinitramfs "/boot/initrd.img-$(newest_kernel)")"
+}
+
+expect_fresh_initramfs() {
+	local folder module
+
+	folder=$(mktemp -d)
+	module=usr/lib/modules/$(newest_kernel)/updates/dkms/auxlcd.ko
+	unmkinitramfs "/boot/initrd.img-$(newest_kernel)" "$folder"
+	assert cmp <(xz -dcf "/$module"*) <(find "$folder" -path "*/$module*" -exec xz -dcf {} +)
+	rm -r "$folder"
 }
 
 leave_a_setting() {
@@ -93,7 +118,7 @@ package_builds_without_root() {
 }
 
 package_without_headers_says_what_to_do() {
-	assert_contains "apt install linux-headers-$(newest_kernel) linux-headers-amd64" \
+	assert_contains "apt install linux-headers-$(newest_kernel) linux-headers-arm64" \
 		"$(apt-get install -y "$CLONE"/build/auxlcd_*_all.deb 2>&1)"
 	assert_eq "install ok installed" "$(dpkg-query -Wf '${Status}' auxlcd)"
 }
@@ -109,13 +134,17 @@ make_leaves_the_package_alone() {
 	expect_installed
 }
 
+newest_kernel_installs() {
+	apt-get install -y -t trixie-backports linux-image-arm64:arm64 linux-headers-arm64:arm64
+}
+
 second_kernel_makes_dkms_rebuild() {
 	local first
 
 	first=$(newest_kernel)
 	# As by a firmware package that renews its folder.
 	rm "$FIRMWARE"/overlays/auxlcd-*
-	apt-get install -y -t trixie-backports linux-image-amd64 linux-headers-amd64
+	newest_kernel_installs
 	assert_ne "$first" "$(newest_kernel)" "the newest kernel"
 	expect_installed
 }
@@ -125,8 +154,44 @@ purge_leaves_nothing() {
 
 	mapfile -t files < <(dpkg -L auxlcd | xargs -I{} find {} -maxdepth 0 -type f)
 	leave_a_setting
+	put_modules_in_initramfs
 	apt-get purge -y auxlcd
 	expect_nothing_left "${files[@]}"
+}
+
+package_installs() {
+	install_headers
+	package_builds_without_root
+	apt-get install -y "$CLONE"/build/auxlcd_*_all.deb
+	expect_installed
+}
+
+released_package_installs() {
+	install_headers
+	mkdir /released
+	tar -xf /released.tar -C /released
+	make -C /released deb
+	apt-get install -y /released/build/auxlcd_*_all.deb
+	usermod -aG auxlcd member
+	install -Dm644 /dev/stdin /etc/auxlcd/console <<<"$CONSOLE"
+	assert_eq "$(grep -v '^#' <<<"$CONSOLE")" "$(auxlcd-console show)"
+	put_modules_in_initramfs
+}
+
+package_upgrades_the_released_one() {
+	local released version
+
+	released=$(dpkg-query -Wf '${Version}' auxlcd)
+	as_member make -C "$CLONE" deb
+	apt-get install -y "$CLONE"/build/auxlcd_*_all.deb
+	version=$(dpkg-query -Wf '${Version}' auxlcd)
+	assert dpkg --compare-versions "$version" gt "$released"
+	expect_installed
+	expect_fresh_initramfs
+	assert_eq "auxlcd/$version, $(newest_kernel), x86_64: installed" "$(dkms status)"
+	assert_eq "/usr/src/auxlcd-$version" "$(echo /usr/src/auxlcd*)"
+	assert_contains member "$(getent group auxlcd)" "the group"
+	assert_eq "$CONSOLE" "$(</etc/auxlcd/console)" "the console's setting"
 }
 
 make_install_without_headers_says_what_to_do() {
@@ -164,6 +229,7 @@ make_uninstall_leaves_nothing() {
 	local files
 
 	mapfile -t files </usr/lib/auxlcd/manifest
+	put_modules_in_initramfs
 	make -C "$CLONE" uninstall
 	expect_nothing_left "${files[@]}"
 }
