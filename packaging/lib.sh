@@ -15,7 +15,7 @@ MANIFEST=/usr/lib/auxlcd/manifest
 DROP_INS=(/usr/lib/systemd/system/{console-setup,plymouth-quit-wait}.service.d)
 
 BUILD_DEPENDS=(cpp device-tree-compiler)
-DEPENDS=(dkms fbset kbd kmod passwd udev)
+DEPENDS=(dkms fbset kbd kmod passwd python3-freetype udev)
 
 # stage ROOT: copy every file to its place under ROOT.
 stage() {
@@ -29,7 +29,7 @@ stage() {
 
 	copy 644 "$source" packaging/dkms.conf
 	dkms_modules >>"$source/dkms.conf"
-	copy 755 "$root/usr/lib/auxlcd" packaging/{setup,check-headers}
+	copy 755 "$root/usr/lib/auxlcd" packaging/{setup,check-headers,{convert,update}-unifont}
 	copy 755 "$root/usr/sbin" packaging/bin/*
 	copy 644 "$root/usr/lib/udev/rules.d" packaging/udev/*.rules
 	copy 644 "$root/usr/share/consolefonts" packaging/consolefonts/*.psf

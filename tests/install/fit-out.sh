@@ -7,7 +7,7 @@ SYSTEM=/system
 
 installed_files() {
 	cat /usr/lib/auxlcd/manifest 2>/dev/null || dpkg -L auxlcd
-	find /etc/auxlcd /boot/firmware 2>/dev/null || :
+	find /etc/auxlcd /boot/firmware /usr/lib/firmware/auxlcd 2>/dev/null || :
 }
 
 # fetch_mainline_st7920 RELEASE FOLDER: that kernel's own driver, if it has one.

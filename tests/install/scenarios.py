@@ -24,7 +24,9 @@ RELEASED = "79c88df"
 SCENARIOS = {
     "package": [
         "package_builds_without_root",
+        "unifont_installs",
         "package_without_headers_says_what_to_do",
+        "converted_unifont_follows_its_package",
         "headers_make_dkms_build",
         "make_leaves_the_package_alone",
         "boot desktop",
@@ -34,7 +36,9 @@ SCENARIOS = {
     ],
     "make": [
         "make_install_without_headers_says_what_to_do",
+        "unifont_installs",
         "make_install",
+        "converted_unifont_follows_its_package",
         "boot headless",
         "package_leaves_make_install_alone",
         "make_install_upgrades",

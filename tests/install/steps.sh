@@ -17,6 +17,7 @@ export CCACHE_SLOPPINESS=include_file_ctime,include_file_mtime
 
 CLONE=/home/member/auxlcd
 FIRMWARE=/boot/firmware
+UNIFONT=/lib/firmware/auxlcd/unifont.bin
 CONFIG=$'dtparam=audio=on\ndtoverlay=hd44780-lcd'
 # As the last release wrote it.
 CONSOLE=$'# Written by auxlcd-console. After editing: sudo auxlcd-console apply\npanel=lcd2\nvt=5\nfont=auxlcd-5x8'
@@ -76,8 +77,8 @@ expect_installed() {
 # expect_nothing_left FILE...: these, and whatever else bears the name.
 expect_nothing_left() {
 	assert_eq "" "$(ls -d "$@" 2>/dev/null || :)" "files that were installed"
-	assert_eq "" "$(find / -xdev \( -path "$CLONE" -o -path "$TOP" \) -prune -o \
-		-iname '*auxlcd*' -print)" "files of that name"
+	assert_eq "" "$(find / -xdev \( -path "$CLONE" -o -path "$TOP" -o \
+		-path "$(dirname "$(readlink /cache)")" \) -prune -o -iname '*auxlcd*' -print)" "files of that name"
 	assert_not test -e /usr/lib/systemd/system/console-setup.service.d
 	assert_not test -e /usr/lib/systemd/system/plymouth-quit-wait.service.d
 	assert_not grep auxlcd /etc/group /lib/modules/*/modules.{alias,dep}
@@ -110,6 +111,36 @@ expect_fresh_initramfs() {
 leave_a_setting() {
 	mkdir -p /etc/auxlcd
 	echo '# A setting of the user' >/etc/auxlcd/kept
+}
+
+unifont_installs() {
+	apt-get install -y unifont
+}
+
+# With the emoji, it has more glyphs than the first plane can hold.
+expect_unifont() {
+	assert_eq AUXLCDUF "$(head -c 8 "$UNIFONT")"
+	assert_between 65536 200000 $(($(od -An -j 12 -N 4 -t u4 "$UNIFONT"))) "the glyphs"
+	assert_eq 644 "$(stat -c %a "$UNIFONT")"
+}
+
+# It starts and ends with Unifont installed.
+converted_unifont_follows_its_package() {
+	local inode
+
+	expect_unifont
+	inode=$(stat -c %i "$UNIFONT")
+	apt-get install -y libfribidi-bin
+	assert_eq "$inode" "$(stat -c %i "$UNIFONT")" "the file, after another package came"
+
+	echo damage >"$UNIFONT"
+	apt-get install -y --reinstall unifont
+	expect_unifont
+
+	dpkg --remove unifont
+	assert_not test -e "${UNIFONT%/*}"
+	unifont_installs
+	expect_unifont
 }
 
 package_builds_without_root() {
