@@ -2,6 +2,7 @@
 """Give the terminal and pyte the same random streams, and compare text and cursor."""
 
 import random
+import re
 import subprocess
 import sys
 import unicodedata
@@ -25,7 +26,7 @@ class Console(pyte.Screen):
 
     def forget_wrap(self):
         """pyte keeps a pending wrap as a column past the last. The console stays on the last
-        column, and forgets the wrap at any movement or erasure."""
+        column, and forgets the wrap at any movement."""
         self.cursor.x = min(self.cursor.x, self.columns - 1)
 
     def tab(self):
@@ -92,6 +93,7 @@ def step(rng, peer, stream):
         stream.feed(piece)
         return piece
 
+    full_row = peer.cursor.x == peer.columns
     peer.forget_wrap()
     if kind == "clear":
         piece = rng.choice(["\f", "\x1bc"])
@@ -106,6 +108,12 @@ def step(rng, peer, stream):
         piece = movement(rng, peer.columns, peer.lines)
         if rng.random() < 0.1:
             piece = "\r\x1b[?7" + rng.choice("hl")
+        # Here pyte is the model and the console is not: after a full row, these spare its end.
+        if re.fullmatch(r"\x1b\[(0?[JK]|\d*[X@P])", piece):
+            if pyte.modes.DECAWM not in peer.mode:
+                piece = "\x1b[C" + piece
+            elif full_row:
+                peer.cursor.x = peer.columns
         stream.feed(piece)
     return piece
 

@@ -136,13 +136,25 @@ test_clear_and_tput() {
 }
 for_each test_clear_and_tput "${PANELS[@]}"
 
+test_erasing_after_a_full_row() {
+	local erase
+
+	for erase in K J X P @; do
+		use "$1"
+		printf '0123456789abcdef\e[%s\nnext' "$erase" >"$lcd"
+		expect_glass "$1" 0123456789abcdef next
+	done
+}
+for_each test_erasing_after_a_full_row "${PANELS[@]}"
+
 # A newline is always followed by text here, since only that makes the panel scroll.
 # Rows are inserted and deleted at the top, since on its last row the console does neither.
+# A move comes before an erasure, since after a full row the console erases its last cell.
 test_same_as_the_console() {
 	local round console lines pieces=(
 		a Hello 0123456789 ' ' '\r' '\b' '\t' '\n.' '\eD.' '\eM' '\e7' '\e8' '\e[s' '\e[u'
-		'\e[%A' '\e[%B' '\e[#C' '\e[#D' '\e[%E' '\e[%F' '\e[#G' '\e[%d' '\e[%;#H' '\e[K'
-		'\e[1K' '\e[J' '\e[1J' '\e[#X' '\e[#@' '\e[#P' '\e[d\e[1L' '\e[d\e[M' '\e[?7l'
+		'\e[%A' '\e[%B' '\e[#C' '\e[#D' '\e[%E' '\e[%F' '\e[#G' '\e[%d' '\e[%;#H' '\e[1K'
+		'\e[C\e['{K,J,'#X','#@','#P'} '\e[1J' '\e[d\e[1L' '\e[d\e[M' '\e[?7l'
 		'\e[?7h' '\e[1;3%m' '\e]0;title\a' '\e[?2004h' '\e[2 q' 'some more text' 'and yet more'
 	)
 

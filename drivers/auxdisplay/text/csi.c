@@ -28,6 +28,8 @@ static void set_dec_modes(const struct auxlcd_csi *csi, struct auxlcd_screen *sc
 	for (i = 0; i <= csi->last; i++) {
 		if (csi->params[i] == DEC_AUTOWRAP) {
 			screen->autowrap = on;
+			/* This is how curses fills the last cell and stays on it. */
+			screen->row_full &= !on;
 		} else if (csi->params[i] == DEC_CURSOR) {
 			screen->modes.cursor = on;
 			screen->modes.blink &= on;

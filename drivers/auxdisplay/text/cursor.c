@@ -22,6 +22,18 @@ static unsigned int line_cells(const struct auxlcd_screen *screen)
 	return wraps(screen) ? screen->layout.columns : AUXLCD_LINE_CELLS;
 }
 
+/* After a full row, there is nothing from the cursor on to erase or to move. */
+static bool is_past_edge(const struct auxlcd_screen *screen)
+{
+	return screen->wrap_pending || screen->row_full;
+}
+
+static void leave_edge(struct auxlcd_screen *screen)
+{
+	screen->wrap_pending = false;
+	screen->row_full = false;
+}
+
 /* Returns the cursor's line for a change, after the scroll that a parked cursor has put off. */
 static struct auxlcd_line *edit_line(struct auxlcd_screen *screen)
 {
@@ -30,7 +42,7 @@ static struct auxlcd_line *edit_line(struct auxlcd_screen *screen)
 		screen->cursor.row--;
 	}
 
-	screen->wrap_pending = false;
+	leave_edge(screen);
 	return &screen->lines[screen->cursor.row];
 }
 
@@ -51,13 +63,13 @@ void auxlcd_cursor_take_over(struct auxlcd_screen *screen)
 void auxlcd_cursor_set_row(struct auxlcd_screen *screen, unsigned long row)
 {
 	screen->cursor.row = min_t(unsigned long, row, screen->layout.rows - 1);
-	screen->wrap_pending = false;
+	leave_edge(screen);
 }
 
 void auxlcd_cursor_set_column(struct auxlcd_screen *screen, unsigned long column)
 {
 	screen->cursor.column = min_t(unsigned long, column, screen->layout.columns - 1);
-	screen->wrap_pending = false;
+	leave_edge(screen);
 }
 
 /* The edges stop the cursor, but do not pull back one that is parked or out on a long line. */
@@ -69,7 +81,7 @@ void auxlcd_cursor_move(struct auxlcd_screen *screen, int down, int right)
 
 	cursor->row = clamp((int)cursor->row + down, 0, last_row);
 	cursor->column = clamp((int)cursor->column + right, 0, last_column);
-	screen->wrap_pending = false;
+	leave_edge(screen);
 }
 
 void auxlcd_cursor_tab(struct auxlcd_screen *screen)
@@ -110,7 +122,7 @@ void auxlcd_cursor_restore(struct auxlcd_screen *screen)
 {
 	screen->cursor = screen->saved_cursor;
 	screen->reverse = screen->saved_reverse;
-	screen->wrap_pending = false;
+	leave_edge(screen);
 	if (wraps(screen))
 		auxlcd_cursor_set_column(screen, screen->cursor.column);
 }
@@ -129,10 +141,12 @@ bool auxlcd_cursor_put(struct auxlcd_screen *screen, u32 cell, struct auxlcd_pos
 		return false;
 
 	auxlcd_line_put(line, where->column, cell);
-	if (wraps(screen) && where->column == screen->layout.columns - 1)
+	if (wraps(screen) && where->column == screen->layout.columns - 1) {
 		screen->wrap_pending = screen->autowrap;
-	else
+		screen->row_full = true;
+	} else {
 		screen->cursor.column++;
+	}
 
 	return true;
 }
@@ -141,12 +155,16 @@ void auxlcd_cursor_erase_cells(struct auxlcd_screen *screen, unsigned int count)
 {
 	unsigned int column = screen->cursor.column;
 
-	auxlcd_line_erase(edit_line(screen), column, column + count);
+	if (!is_past_edge(screen))
+		auxlcd_line_erase(edit_line(screen), column, column + count);
 }
 
 void auxlcd_cursor_erase_line(struct auxlcd_screen *screen, enum auxlcd_erase part)
 {
 	unsigned int column = screen->cursor.column;
+
+	if (part == AUXLCD_ERASE_TO_END && is_past_edge(screen))
+		return;
 
 	auxlcd_line_erase(edit_line(screen), part == AUXLCD_ERASE_TO_END ? column : 0,
 			  part == AUXLCD_ERASE_FROM_START ? column + 1 : AUXLCD_LINE_CELLS);
@@ -167,9 +185,14 @@ void auxlcd_cursor_slide_cells(struct auxlcd_screen *screen, int right)
 	unsigned int column = screen->cursor.column, end = line_cells(screen);
 	unsigned int count = min_t(unsigned int, abs(right), end - column);
 	size_t kept = (end - column - count) * sizeof(u32);
-	struct auxlcd_line *line = edit_line(screen);
-	u32 *cells = line->cells + column;
+	struct auxlcd_line *line;
+	u32 *cells;
 
+	if (is_past_edge(screen))
+		return;
+
+	line = edit_line(screen);
+	cells = line->cells + column;
 	auxlcd_screen_settle(screen);
 	line->used = max(line->used, end);
 	if (right > 0) {

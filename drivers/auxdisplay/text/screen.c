@@ -87,6 +87,7 @@ void auxlcd_screen_form_feed(struct auxlcd_screen *screen)
 	screen->shift = 0;
 	screen->cursor = (struct auxlcd_position){};
 	screen->wrap_pending = false;
+	screen->row_full = false;
 	screen->charlcd = (struct auxlcd_charlcd_cursor){};
 }
 

@@ -108,6 +108,8 @@ struct auxlcd_modes {
  * @cursor: where the next character goes; row &auxlcd_layout.rows is the
  *	imaginary one where a newline parks it
  * @wrap_pending: the last column is full, and the next character wraps
+ * @row_full: the last column was written just now, whether or not a wrap is
+ *	pending. The cursor shows there, but counts as past the end of the row.
  * @autowrap: without it, characters pile up in the last column
  * @reverse: new characters are in reverse video
  * @saved_cursor: @cursor at the last save
@@ -130,6 +132,7 @@ struct auxlcd_screen {
 
 	struct auxlcd_position cursor;
 	bool wrap_pending;
+	bool row_full;
 	bool autowrap;
 	bool reverse;
 	struct auxlcd_position saved_cursor;

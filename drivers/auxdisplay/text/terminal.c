@@ -170,8 +170,7 @@ static void take_command(struct auxlcd_terminal *terminal, struct auxlcd_screen 
 			auxlcd_cursor_set_column(screen, x);
 		break;
 	case AUXLCD_COMMAND_KILL_LINE:
-		if (!screen->wrap_pending)
-			auxlcd_cursor_erase_line(screen, AUXLCD_ERASE_TO_END);
+		auxlcd_cursor_erase_line(screen, AUXLCD_ERASE_TO_END);
 		break;
 	default:
 		break;
