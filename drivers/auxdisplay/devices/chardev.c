@@ -8,74 +8,25 @@
 #include <linux/sched/signal.h>
 #include <linux/seq_file.h>
 #include <linux/slab.h>
-#include <linux/termios.h>
 #include <linux/uio.h>
 
-#include "../text/charlcd.h"
-#include "../text/terminal.h"
 #include "devices.h"
+#include "writer.h"
 
 /* This much of a write reaches the screen with no other writer's text between. */
 #define AUXLCD_ATOMIC_WRITE	4096
 
 /**
- * struct auxlcd_file - an open file; under the panel's lock
- * @panel: holds a reference to its device
- * @is_charlcd: the file is /dev/lcd
- * @sent_form_feed: it has written one
- * @form_feed: the last that it wrote, by the screen's count
- * @terminal: the parser for /dev/lcdN
- * @charlcd: the parser for /dev/lcd
+ * struct auxlcd_file - an open file
+ * @writer: its text; the file holds a reference to the device of that panel
  */
 struct auxlcd_file {
-	struct auxlcd_panel *panel;
-	bool is_charlcd;
-	bool sent_form_feed;
-	unsigned int form_feed;
-	union {
-		struct auxlcd_terminal terminal;
-		struct auxlcd_charlcd charlcd;
-	};
+	struct auxlcd_writer writer;
 };
 
 static struct auxlcd_file *to_auxlcd_file(struct file *file)
 {
 	return ((struct seq_file *)file->private_data)->private;
-}
-
-static bool auxlcd_is_gone(struct auxlcd_panel *panel)
-{
-	return READ_ONCE(panel->state) == AUXLCD_GONE;
-}
-
-/* Returns a ticket, or -ENODEV. */
-static s64 auxlcd_write_text(struct auxlcd_file *lcd, const u8 *bytes, size_t length)
-{
-	struct auxlcd_panel *panel = lcd->panel;
-	unsigned int form_feeds;
-
-	guard(mutex)(&panel->lock);
-	if (auxlcd_is_gone(panel))
-		return -ENODEV;
-
-	auxlcd_end_greeting(panel);
-	auxlcd_switch_view(panel, AUXLCD_VIEW_TEXT);
-
-	form_feeds = panel->screen.form_feeds;
-	if (lcd->is_charlcd)
-		auxlcd_charlcd_write(&lcd->charlcd, &panel->screen, bytes, length);
-	else
-		auxlcd_terminal_write(&lcd->terminal, &panel->screen, bytes, length);
-
-	if (panel->screen.form_feeds != form_feeds) {
-		lcd->sent_form_feed = true;
-		lcd->form_feed = panel->screen.form_feeds;
-	}
-	auxlcd_schedule_note_text(panel);
-	auxlcd_backlight_request(&panel->backlight, panel->screen.backlight);
-	panel->screen.backlight = 0;
-
-	return auxlcd_commit(panel);
 }
 
 static ssize_t auxlcd_write_iter(struct kiocb *iocb, struct iov_iter *from)
@@ -88,7 +39,7 @@ static ssize_t auxlcd_write_iter(struct kiocb *iocb, struct iov_iter *from)
 	int ret;
 
 	if (!size)
-		return auxlcd_is_gone(lcd->panel) ? -ENODEV : 0;
+		return auxlcd_is_gone(lcd->writer.panel) ? -ENODEV : 0;
 
 	bytes = kmalloc(size, GFP_KERNEL);
 	if (!bytes)
@@ -100,7 +51,7 @@ static ssize_t auxlcd_write_iter(struct kiocb *iocb, struct iov_iter *from)
 		if (!length)
 			break;
 
-		ticket = auxlcd_write_text(lcd, bytes, length);
+		ticket = auxlcd_writer_print(&lcd->writer, bytes, length);
 		written += length;
 		cond_resched();
 	} while (ticket >= 0 && !signal_pending(current));
@@ -114,14 +65,14 @@ static ssize_t auxlcd_write_iter(struct kiocb *iocb, struct iov_iter *from)
 		return written;
 
 	/* A signal ends the wait, but the text is on its way and must not be written again. */
-	ret = auxlcd_wait(lcd->panel, ticket);
+	ret = auxlcd_wait(lcd->writer.panel, ticket);
 
 	return !ret || ret == -ERESTARTSYS ? written : ret;
 }
 
 static int auxlcd_fsync(struct file *file, loff_t start, loff_t end, int datasync)
 {
-	struct auxlcd_panel *panel = to_auxlcd_file(file)->panel;
+	struct auxlcd_panel *panel = to_auxlcd_file(file)->writer.panel;
 
 	scoped_guard(mutex, &panel->lock)
 		auxlcd_screen_settle(&panel->screen);
@@ -131,7 +82,7 @@ static int auxlcd_fsync(struct file *file, loff_t start, loff_t end, int datasyn
 
 static int auxlcd_show(struct seq_file *seq, void *unused)
 {
-	struct auxlcd_panel *panel = ((struct auxlcd_file *)seq->private)->panel;
+	struct auxlcd_panel *panel = ((struct auxlcd_file *)seq->private)->writer.panel;
 	char *text;
 
 	/* A seq_file's buffer is a page at least. */
@@ -146,7 +97,7 @@ static int auxlcd_show(struct seq_file *seq, void *unused)
 
 static ssize_t auxlcd_read_iter(struct kiocb *iocb, struct iov_iter *to)
 {
-	if (auxlcd_is_gone(to_auxlcd_file(iocb->ki_filp)->panel))
+	if (auxlcd_is_gone(to_auxlcd_file(iocb->ki_filp)->writer.panel))
 		return -ENODEV;
 
 	return seq_read_iter(iocb, to);
@@ -154,14 +105,8 @@ static ssize_t auxlcd_read_iter(struct kiocb *iocb, struct iov_iter *to)
 
 static long auxlcd_ioctl(struct file *file, unsigned int command, unsigned long argument)
 {
-	struct auxlcd_panel *panel = to_auxlcd_file(file)->panel;
-	const struct auxlcd_layout *layout = &panel->screen.layout;
-	struct winsize size = {
-		.ws_row = layout->rows,
-		.ws_col = layout->columns,
-		.ws_xpixel = layout->width,
-		.ws_ypixel = layout->height,
-	};
+	struct auxlcd_panel *panel = to_auxlcd_file(file)->writer.panel;
+	struct winsize size = auxlcd_window_size(panel);
 
 	if (auxlcd_is_gone(panel))
 		return -ENODEV;
@@ -171,7 +116,7 @@ static long auxlcd_ioctl(struct file *file, unsigned int command, unsigned long 
 	return copy_to_user((void __user *)argument, &size, sizeof(size)) ? -EFAULT : 0;
 }
 
-static int auxlcd_open(struct file *file, struct auxlcd_panel *panel, bool is_charlcd)
+static int auxlcd_open(struct file *file, struct auxlcd_panel *panel, enum auxlcd_dialect dialect)
 {
 	struct auxlcd_file *lcd;
 	int ret;
@@ -188,15 +133,16 @@ static int auxlcd_open(struct file *file, struct auxlcd_panel *panel, bool is_ch
 		return ret;
 	}
 
-	lcd->panel = to_auxlcd_panel(get_device(&panel->dev));
-	lcd->is_charlcd = is_charlcd;
+	get_device(&panel->dev);
+	auxlcd_writer_init(&lcd->writer, panel, dialect);
 
 	return 0;
 }
 
 static int auxlcd_terminal_open(struct inode *inode, struct file *file)
 {
-	return auxlcd_open(file, container_of(inode->i_cdev, struct auxlcd_panel, cdev), false);
+	return auxlcd_open(file, container_of(inode->i_cdev, struct auxlcd_panel, cdev),
+			   AUXLCD_WRITES_TERMINAL);
 }
 
 static int auxlcd_charlcd_open(struct inode *inode, struct file *file)
@@ -207,37 +153,17 @@ static int auxlcd_charlcd_open(struct inode *inode, struct file *file)
 	if (!panel)
 		return -ENODEV;
 
-	ret = auxlcd_open(file, panel, true);
+	ret = auxlcd_open(file, panel, AUXLCD_WRITES_CHARLCD);
 	put_device(&panel->dev);
 
 	return ret;
 }
 
-/* Returns a ticket, or 0 if the file leaves nothing to send. */
-static s64 auxlcd_finish(struct auxlcd_file *lcd)
-{
-	struct auxlcd_panel *panel = lcd->panel;
-	struct auxlcd_screen *screen = &panel->screen;
-	bool changed;
-
-	guard(mutex)(&panel->lock);
-	changed = !lcd->is_charlcd && auxlcd_terminal_finish(&lcd->terminal, screen);
-
-	/* Closing one file must not cut short another's redraw. */
-	if (lcd->sent_form_feed && lcd->form_feed == screen->form_feeds &&
-	    auxlcd_screen_has_stale(screen)) {
-		auxlcd_screen_settle(screen);
-		changed = true;
-	}
-
-	return changed ? auxlcd_commit(panel) : 0;
-}
-
 static int auxlcd_release(struct inode *inode, struct file *file)
 {
 	struct auxlcd_file *lcd = to_auxlcd_file(file);
-	struct auxlcd_panel *panel = lcd->panel;
-	s64 ticket = auxlcd_finish(lcd);
+	struct auxlcd_panel *panel = lcd->writer.panel;
+	s64 ticket = auxlcd_writer_finish(&lcd->writer);
 
 	if (!(file->f_flags & O_NONBLOCK))
 		auxlcd_wait(panel, ticket);
