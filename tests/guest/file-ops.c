@@ -11,14 +11,18 @@
 #include <err.h>
 #include <errno.h>
 #include <fcntl.h>
+#include <poll.h>
 #include <signal.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/epoll.h>
 #include <sys/ioctl.h>
 #include <sys/mman.h>
+#include <sys/sendfile.h>
 #include <sys/time.h>
 #include <sys/timerfd.h>
+#include <termios.h>
 #include <unistd.h>
 
 #pragma GCC diagnostic ignored "-Wunused-parameter"
@@ -110,6 +114,74 @@ static void op_rewind(char **args)
 	lseek(fd, 0, SEEK_SET);
 }
 
+static void op_seek_end(char **args)
+{
+	say_result(lseek(fd, atoll(args[0]), SEEK_END));
+}
+
+static void op_pwrite(char **args)
+{
+	say_result(pwrite(fd, args[0], strlen(args[0]), 1000));
+}
+
+/* From another file */
+static void op_sendfile(char **args)
+{
+	say_result(sendfile(fd, must_open(args[0], O_RDONLY), NULL, 1000));
+}
+
+/* Writes the text through a pipe, then reads through it. */
+static void op_splice(char **args)
+{
+	int ends[2];
+
+	if (pipe2(ends, O_NONBLOCK) || write(ends[1], args[0], strlen(args[0])) < 0)
+		err(1, "pipe");
+	say_result(splice(ends[0], NULL, fd, NULL, 1000, 0));
+	say_result(splice(fd, NULL, ends[1], NULL, 1000, 0));
+	say_content(ends[0]);
+}
+
+/* What the file is ready for now */
+static void op_poll(char **args)
+{
+	struct pollfd file = { .fd = fd, .events = POLLIN | POLLOUT };
+	char text[32];
+
+	poll(&file, 1, 0);
+	snprintf(text, sizeof(text), "%s%s%s%s", file.revents & POLLIN ? ",in" : "",
+		 file.revents & POLLOUT ? ",out" : "", file.revents & POLLERR ? ",error" : "",
+		 file.revents & POLLHUP ? ",hangup" : "");
+	say(*text ? text + 1 : "-");
+}
+
+/* Waits until the file is writable. The argument is "level" or "edge". */
+static void op_epoll(char **args)
+{
+	struct epoll_event event = { .events = EPOLLOUT | (strcmp(args[0], "edge") ? 0 : EPOLLET) };
+	int epoll = epoll_create1(0);
+
+	if (epoll_ctl(epoll, EPOLL_CTL_ADD, fd, &event))
+		say_result(-1);
+	else
+		say_result(epoll_wait(epoll, &event, 1, 5000));
+}
+
+static void op_tcdrain(char **args)
+{
+	say_result(tcdrain(fd));
+}
+
+static void op_tcflush(char **args)
+{
+	say_result(tcflush(fd, TCOFLUSH));
+}
+
+static void op_tcflow(char **args)
+{
+	say_result(tcflow(fd, strcmp(args[0], "on") ? TCOOFF : TCOON));
+}
+
 static void op_fsync(char **args)
 {
 	say_result(fsync(fd));
@@ -179,7 +251,7 @@ static void op_wake_after(char **args)
 		err(1, "wake-after");
 }
 
-/* These two are for another file. */
+/* These three are for another file. */
 static void op_cat(char **args)
 {
 	int file = must_open(args[0], O_RDONLY);
@@ -197,6 +269,13 @@ static void op_put(char **args)
 	close(file);
 }
 
+static void op_fopen_append(char **args)
+{
+	FILE *file = fopen(args[0], "a");
+
+	say_result(!file || fputs(args[1], file) < 0 ? -1 : fclose(file));
+}
+
 static const struct operation {
 	const char *name;
 	void (*run)(char **args);
@@ -208,6 +287,15 @@ static const struct operation {
 	{ "write-huge", op_write_huge, 0 },
 	{ "read", op_read, 0 },
 	{ "rewind", op_rewind, 0 },
+	{ "seek-end", op_seek_end, 1 },
+	{ "pwrite", op_pwrite, 1 },
+	{ "sendfile", op_sendfile, 1 },
+	{ "splice", op_splice, 1 },
+	{ "poll", op_poll, 0 },
+	{ "epoll", op_epoll, 1 },
+	{ "tcdrain", op_tcdrain, 0 },
+	{ "tcflush", op_tcflush, 0 },
+	{ "tcflow", op_tcflow, 1 },
 	{ "fsync", op_fsync, 0 },
 	{ "winsize", op_winsize, 0 },
 	{ "bad-pointers", op_bad_pointers, 0 },
@@ -218,6 +306,7 @@ static const struct operation {
 	{ "wake-after", op_wake_after, 1 },
 	{ "cat", op_cat, 1 },
 	{ "put", op_put, 2 },
+	{ "fopen-append", op_fopen_append, 2 },
 	{ }
 };
 
@@ -228,7 +317,7 @@ int main(int argc, char **argv)
 
 	if (argc < 3)
 		errx(2, "usage: file-ops PATH OPERATION...");
-	fd = must_open(argv[1], O_RDWR);
+	fd = must_open(argv[1], O_RDWR | O_NOCTTY);
 
 	for (i = 2; i < argc; i += 1 + op->arguments) {
 		for (op = operations; op->name && strcmp(op->name, argv[i]); op++)

@@ -68,6 +68,39 @@ test_read_and_size() {
 	assert_error 'Inappropriate ioctl' stty -F "${LCD[a]}"
 }
 
+# Two rows of 16 and their newlines are 34 bytes.
+test_seeking_and_splicing() {
+	plug_blank
+	assert_eq '3 34  3 onetwo// 3 two// EINVAL EINVAL' \
+		"$(file-ops "$1" write one seek-end 0 read pwrite two rewind read seek-end -31 read \
+			seek-end -35 seek-end 9223372036854775807)"
+
+	printf file >/run/text
+	assert_eq '4 4 34 onetwofilepipe// onetwofilepipe//' \
+		"$(file-ops "$1" sendfile /run/text splice pipe cat "$GLASS")"
+}
+for_each test_seeking_and_splicing /dev/lcd0 /dev/lcd
+
+test_waiting() {
+	plug_blank backpack hz=10000
+	assert_eq 'in,out 3 in 3 1 onetwo// in,out' \
+		"$(file-ops "$1" nonblock poll write one poll write two epoll level cat "$GLASS" poll)"
+
+	# As Go's runtime does it
+	assert_eq '1 1 EAGAIN 1 1 0 onetwo12//' \
+		"$(file-ops "$1" nonblock epoll edge write 1 write 2 epoll edge write 2 close \
+			cat "$GLASS")"
+	inject a absent
+	assert_eq '1 1 1 ENXIO ENXIO' \
+		"$(file-ops "$1" nonblock epoll edge write 3 epoll edge write 4 close)"
+	inject a present
+	await_glass a onetwo1234
+
+	assert_eq in,out,error,hangup \
+		"$(file-ops "$1" put "${DEVICE[a]}/driver/unbind" "${DEVICE[a]##*/}" poll)"
+}
+for_each test_waiting /dev/lcd0 /dev/lcd
+
 test_form_feed_blanks_later() {
 	local text=$'\fold\ntext'
 
@@ -147,6 +180,8 @@ test_numbers() {
 	appear one
 	assert_eq '/dev/lcd0 /dev/lcd1 /dev/lcd2 /dev/lcd7' \
 		"${LCD[a]} ${LCD[one]} ${LCD[b]} ${LCD[seven]}"
+	printf '\ftty' >/dev/ttyLCD7
+	expect_glass seven tty
 	echo lowest >/dev/lcd
 	expect_glass a lowest
 

@@ -23,4 +23,11 @@
 /* MODULE_IMPORT_NS() takes a bare word before 6.13, and a string since. */
 #define AUXLCD_IMPORT_NS()	MODULE_INFO(import_ns, "AUXLCD")
 
+/* The helper for splicing from a file that has only read_iter() got its name in 6.5. */
+#ifdef AUXLCD_HAS_COPY_SPLICE_READ
+#define AUXLCD_COPY_SPLICE_READ	copy_splice_read
+#else
+#define AUXLCD_COPY_SPLICE_READ	generic_file_splice_read
+#endif
+
 #endif

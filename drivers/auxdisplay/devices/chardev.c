@@ -5,11 +5,13 @@
 #include <linux/fs.h>
 #include <linux/miscdevice.h>
 #include <linux/module.h>
+#include <linux/poll.h>
 #include <linux/sched/signal.h>
 #include <linux/seq_file.h>
 #include <linux/slab.h>
 #include <linux/uio.h>
 
+#include "../core/compat.h"
 #include "devices.h"
 #include "writer.h"
 
@@ -19,14 +21,45 @@
 /**
  * struct auxlcd_file - an open file
  * @writer: its text; the file holds a reference to the device of that panel
+ * @ticket: that of its last write, or 0
+ * @edge_triggered: epoll has watched it with %EPOLLET. Set without a lock.
  */
 struct auxlcd_file {
 	struct auxlcd_writer writer;
+	atomic64_t ticket;
+	bool edge_triggered;
 };
 
 static struct auxlcd_file *to_auxlcd_file(struct file *file)
 {
 	return ((struct seq_file *)file->private_data)->private;
+}
+
+/*
+ * Go's runtime watches every file that epoll accepts, edge-triggered, and sets
+ * O_NONBLOCK behind the program's back. The program must still be held to the
+ * panel's pace and hear of its errors. So such a file has one write on its way
+ * at a time, whose outcome is reported by the next write or by close().
+ */
+static bool auxlcd_is_paced(struct file *file)
+{
+	return (file->f_flags & O_NONBLOCK) && READ_ONCE(to_auxlcd_file(file)->edge_triggered);
+}
+
+static bool auxlcd_is_sending(struct auxlcd_file *lcd)
+{
+	struct auxlcd_panel *panel = lcd->writer.panel;
+
+	return atomic64_read(&panel->completed) < atomic64_read(&lcd->ticket) &&
+	       !auxlcd_is_gone(panel);
+}
+
+/* A signal is no error, since the text is on its way and must not be written again. */
+static int auxlcd_wait_for_write(struct auxlcd_panel *panel, s64 ticket)
+{
+	int ret = ticket ? auxlcd_wait(panel, ticket) : 0;
+
+	return ret == -ERESTARTSYS ? 0 : ret;
 }
 
 static ssize_t auxlcd_write_iter(struct kiocb *iocb, struct iov_iter *from)
@@ -35,11 +68,17 @@ static ssize_t auxlcd_write_iter(struct kiocb *iocb, struct iov_iter *from)
 	size_t size = min_t(size_t, iov_iter_count(from), AUXLCD_ATOMIC_WRITE);
 	ssize_t written = 0;
 	s64 ticket = 0;
+	int ret = 0;
 	u8 *bytes;
-	int ret;
 
 	if (!size)
 		return auxlcd_is_gone(lcd->writer.panel) ? -ENODEV : 0;
+
+	if (auxlcd_is_paced(iocb->ki_filp)) {
+		if (auxlcd_is_sending(lcd))
+			return -EAGAIN;
+		ret = auxlcd_wait_for_write(lcd->writer.panel, atomic64_read(&lcd->ticket));
+	}
 
 	bytes = kmalloc(size, GFP_KERNEL);
 	if (!bytes)
@@ -61,13 +100,42 @@ static ssize_t auxlcd_write_iter(struct kiocb *iocb, struct iov_iter *from)
 		return ticket;
 	if (!written)
 		return -EFAULT;
-	if (iocb->ki_filp->f_flags & O_NONBLOCK)
-		return written;
 
-	/* A signal ends the wait, but the text is on its way and must not be written again. */
-	ret = auxlcd_wait(lcd->writer.panel, ticket);
+	atomic64_set(&lcd->ticket, ticket);
+	if (!(iocb->ki_filp->f_flags & O_NONBLOCK))
+		ret = auxlcd_wait_for_write(lcd->writer.panel, ticket);
 
-	return !ret || ret == -ERESTARTSYS ? written : ret;
+	return ret ? ret : written;
+}
+
+/* The only way in which close() can report an error */
+static int auxlcd_flush_file(struct file *file, fl_owner_t owner)
+{
+	struct auxlcd_file *lcd = to_auxlcd_file(file);
+
+	if (!auxlcd_is_paced(file))
+		return 0;
+
+	return auxlcd_wait_for_write(lcd->writer.panel, atomic64_read(&lcd->ticket));
+}
+
+/* There is always text to read. The file is writable once the panel has its last write. */
+static __poll_t auxlcd_poll(struct file *file, poll_table *table)
+{
+	struct auxlcd_file *lcd = to_auxlcd_file(file);
+	struct auxlcd_panel *panel = lcd->writer.panel;
+	__poll_t events = EPOLLIN | EPOLLRDNORM;
+
+	if (table && (poll_requested_events(table) & EPOLLET))
+		WRITE_ONCE(lcd->edge_triggered, true);
+
+	poll_wait(file, &panel->done, table);
+	if (!auxlcd_is_sending(lcd))
+		events |= EPOLLOUT | EPOLLWRNORM;
+	if (auxlcd_is_gone(panel))
+		events |= EPOLLERR | EPOLLHUP;
+
+	return events;
 }
 
 static int auxlcd_fsync(struct file *file, loff_t start, loff_t end, int datasync)
@@ -103,6 +171,35 @@ static ssize_t auxlcd_read_iter(struct kiocb *iocb, struct iov_iter *to)
 	return seq_read_iter(iocb, to);
 }
 
+/*
+ * The position is that of reading, and the end is that of the text in view.
+ * Writes go to the cursor wherever the position is, but a program that appends
+ * seeks to the end first, and gives up if it cannot.
+ */
+static loff_t auxlcd_llseek(struct file *file, loff_t offset, int whence)
+{
+	struct auxlcd_panel *panel = to_auxlcd_file(file)->writer.panel;
+	loff_t end;
+	char *text;
+
+	if (whence != SEEK_END)
+		return seq_lseek(file, offset, whence);
+
+	text = kmalloc(AUXLCD_READ_MAX, GFP_KERNEL);
+	if (!text)
+		return -ENOMEM;
+
+	mutex_lock(&panel->lock);
+	end = auxlcd_read_text(&panel->renderer, &panel->screen, text);
+	mutex_unlock(&panel->lock);
+	kfree(text);
+
+	if (check_add_overflow(end, offset, &offset))
+		return -EINVAL;
+
+	return seq_lseek(file, offset, SEEK_SET);
+}
+
 static long auxlcd_ioctl(struct file *file, unsigned int command, unsigned long argument)
 {
 	struct auxlcd_panel *panel = to_auxlcd_file(file)->writer.panel;
@@ -132,6 +229,9 @@ static int auxlcd_open(struct file *file, struct auxlcd_panel *panel, enum auxlc
 		kfree(lcd);
 		return ret;
 	}
+
+	/* seq_open() forbids pwrite(), which is as good as a write here. */
+	file->f_mode |= FMODE_PWRITE;
 
 	get_device(&panel->dev);
 	auxlcd_writer_init(&lcd->writer, panel, dialect);
@@ -165,7 +265,7 @@ static int auxlcd_release(struct inode *inode, struct file *file)
 	struct auxlcd_panel *panel = lcd->writer.panel;
 	s64 ticket = auxlcd_writer_finish(&lcd->writer);
 
-	if (!(file->f_flags & O_NONBLOCK))
+	if (!(file->f_flags & O_NONBLOCK) || auxlcd_is_paced(file))
 		auxlcd_wait(panel, ticket);
 
 	put_device(&panel->dev);
@@ -177,10 +277,14 @@ static int auxlcd_release(struct inode *inode, struct file *file)
 #define AUXLCD_FOPS(open_function) {			\
 	.owner = THIS_MODULE,				\
 	.open = open_function,				\
+	.flush = auxlcd_flush_file,			\
 	.release = auxlcd_release,			\
 	.read_iter = auxlcd_read_iter,			\
 	.write_iter = auxlcd_write_iter,		\
-	.llseek = seq_lseek,				\
+	.splice_read = AUXLCD_COPY_SPLICE_READ,		\
+	.splice_write = iter_file_splice_write,		\
+	.llseek = auxlcd_llseek,			\
+	.poll = auxlcd_poll,				\
 	.fsync = auxlcd_fsync,				\
 	.unlocked_ioctl = auxlcd_ioctl,			\
 	.compat_ioctl = compat_ptr_ioctl,		\
