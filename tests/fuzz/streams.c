@@ -9,7 +9,7 @@
 /* No parser has a use for this byte. */
 #define SEPARATOR	0x1d
 
-enum action { TERMINAL, CHARLCD, CLOSE, SETTLE, STEP, LONG_LINES, ROM, ACTIONS };
+enum action { TERMINAL, CHARLCD, CLOSE, SETTLE, STEP, LONG_LINES, ROM, TTY, ACTIONS };
 
 struct panel {
 	struct auxlcd_screen screen;
@@ -36,6 +36,9 @@ static void act(struct panel *panel, u8 action, const u8 *data, size_t len, size
 	if (action % ACTIONS == CLOSE) {
 		auxlcd_terminal_finish(&panel->terminal, screen);
 		panel->terminal = (struct auxlcd_terminal){};
+	} else if (action % ACTIONS == TTY) {
+		auxlcd_terminal_init_tty(&panel->terminal);
+		panel->terminal.full_screen = action / ACTIONS % 2;
 	} else if (action % ACTIONS == SETTLE) {
 		auxlcd_screen_settle(screen);
 		assert(!auxlcd_screen_has_stale(screen));

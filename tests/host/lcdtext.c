@@ -3,12 +3,17 @@
  * Writes standard input to a character panel's terminal. Prints what read()
  * then gives, the cursor, and the codes of each row.
  *
- * usage: lcdtext COLUMNS ROWS ROM
+ * usage: lcdtext COLUMNS ROWS ROM [curses]
+ *
+ * With "curses", the input goes to the tty as that of a full-screen program,
+ * and the screen is also printed at each group separator.
  */
 #include <stdio.h>
 
 #include "render/render.h"
 #include "text/terminal.h"
+
+#define GROUP_SEPARATOR	0x1d
 
 static struct auxlcd_screen screen;
 static struct auxlcd_renderer renderer;
@@ -32,17 +37,17 @@ static void report(void)
 
 int main(int argc, char **argv)
 {
-	const char *const names[] = { argv[argc - 1], NULL };
-	const struct auxlcd_rom *rom = argc == 4 ? auxlcd_rom_find(*names, names) : NULL;
+	bool curses = argc == 5 && !strcmp(argv[4], "curses");
+	const char *const names[] = { argc == 4 || curses ? argv[3] : NULL, NULL };
+	const struct auxlcd_rom *rom = *names ? auxlcd_rom_find(*names, names) : NULL;
 	struct auxlcd_layout layout = {
 		.buffer_columns = 40,
 		.cell = { 5, 8 },
 		.can.one_line = true,
 		.ddram = AUXLCD_TWO_LINES,
 	};
-	struct auxlcd_terminal terminal;
-	u8 bytes[4096];
-	size_t len;
+	struct auxlcd_terminal terminal = {};
+	u8 byte;
 
 	if (rom) {
 		layout.columns = atoi(argv[1]);
@@ -50,16 +55,24 @@ int main(int argc, char **argv)
 	}
 
 	if (layout.columns - 1 >= AUXLCD_MAX_COLUMNS || layout.rows - 1 >= AUXLCD_MAX_ROWS) {
-		fputs("usage: lcdtext COLUMNS ROWS ROM\n", stderr);
+		fputs("usage: lcdtext COLUMNS ROWS ROM [curses]\n", stderr);
 		return 2;
 	}
 
 	auxlcd_screen_init(&screen, &layout);
 	auxlcd_renderer_init(&renderer, &layout);
 	auxlcd_charset_init(&renderer.charset, rom, NULL);
-	terminal = (struct auxlcd_terminal){};
-	while ((len = fread(bytes, 1, sizeof(bytes), stdin)))
-		auxlcd_terminal_write(&terminal, &screen, bytes, len);
+	if (curses) {
+		auxlcd_terminal_init_tty(&terminal);
+		terminal.full_screen = true;
+	}
+
+	while (fread(&byte, 1, 1, stdin)) {
+		if (curses && byte == GROUP_SEPARATOR)
+			report();
+		else
+			auxlcd_terminal_write(&terminal, &screen, &byte, 1);
+	}
 
 	auxlcd_terminal_finish(&terminal, &screen);
 	auxlcd_screen_settle(&screen);

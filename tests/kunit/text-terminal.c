@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * /dev/lcdN: encodings, control characters and escape sequences.
+ * /dev/lcdN and the tty: encodings, control characters and escape sequences.
  */
 #include "text-panel.h"
 
@@ -68,6 +68,13 @@ static const struct text_case streams[] = {
 	{ "insert and delete", BYTES("abcdefgh\r\e[2@\nabcdefgh\r\e[2P"), "  abcdef|cdefgh" },
 	{ "insert line", BYTES("a\nb\e[H\e[1L"), "|a" },
 	{ "delete line", BYTES("a\nb\e[H\e[M"), "b" },
+	{ "insert mode", BYTES("abcdefg\r\e[4h12\e[4l3"), "123bcdef" },
+	{ "scroll up", BYTES("a\nb\e[Sc"), "b| c" },
+	{ "scroll down", BYTES("a\nb\e[Tc"), "|ac" },
+	{ "repeat", BYTES("\e[3bä\e[2b-\e[b\e[?3b\e[3 b"), "äää--" },
+	{ "back tab", BYTES("abc\e[Zx\e[9Zy"), "ybc" },
+	{ "line drawing", BYTES("\e(0lqA\e[bk\e(Bq\n\016x\e)0x\017x"), "┌─AA┐q|x│x" },
+	{ "line drawing, saved", BYTES("\e7\e(0\e8q\e(0\ecq"), "q" },
 	{ "save and restore", BYTES("a\e[s\nb\e[uc\e[ud"), "ad|b" },
 	{ "autowrap", BYTES("\e[?7l123456789\e[?7hab"), "1234567a|b" },
 	{ "reset", BYTES("\e[?7la\nb\ec123456789"), "12345678|9" },
@@ -118,6 +125,91 @@ static void stream_whole_and_split(struct kunit *test)
 		auxlcd_terminal_write(&split->terminal, &split->screen, c->stream.data + i, 1);
 	finish(split);
 	EXPECT_ROWS(split, c->rows);
+}
+
+/* On 8x3. A newline comes with its carriage return, as the tty layer sends it. */
+static const struct text_case tty_lines[] = {
+	{ "the last row is used", BYTES("a\r\nb\r\nc\r\nd\r\n"), "b|c|d" },
+	{ "home undoes parking", BYTES("a\r\nb\r\nc\r\n\e[Hx"), "x|b|c" },
+	{ "line feed", BYTES("a\nb\u2028c"), "a| b|c" },
+	{ "insert line", BYTES("a\e[LD"), " D|a" },
+	{ "shift out", BYTES("\016q\017q\e)B\016q\ec\016x"), "│" },
+	{ "a heading", BYTES("top\e[2r\r\na\r\nb\r\nc\r\n"), "top|b|c" },
+	{ "a footer", BYTES("\e[3Hend\e[1;2ra\r\nb\r\nc"), "b|c|end" },
+	{ "below the region", BYTES("a\e[1;2r\e[3Hb\nc\e[L\e[M"), "a||bc" },
+	{ "above the region", BYTES("a\r\nb\e[2;9r\eM\e[Mx"), "x|b" },
+	{ "up in a region", BYTES("a\r\nb\r\nc\e[1;2r\eMx"), "x|a|c" },
+	{ "a region upside down", BYTES("a\e[3;2rb"), "ab" },
+	{ "parked below a region", BYTES("a\r\nb\r\nc\r\n\e7\e[1;2r\e8x"), "a|b|x" },
+	{ "reset ends a region", BYTES("\e[1;2r\e[4h\eca\r\nb\r\nc\rd"), "a|b|d" },
+};
+
+KUNIT_ARRAY_PARAM(tty_lines, tty_lines, text_case_name);
+
+static void lines_on_a_tty(struct kunit *test)
+{
+	const struct text_case *c = test->param_value;
+	struct text_panel *panel = text_panel(test, 8, 3, "a00");
+
+	auxlcd_terminal_init_tty(&panel->terminal);
+	text_print(panel, (const char *)c->stream.data);
+	EXPECT_ROWS(panel, c->rows);
+}
+
+static void full_screen_programs_ignore_long_lines(struct kunit *test)
+{
+	struct text_panel *panel = text_panel(test, 8, 2, "a00");
+
+	auxlcd_screen_set_long_lines(&panel->screen, AUXLCD_LONG_LINES_MARQUEE);
+	auxlcd_terminal_init_tty(&panel->terminal);
+	panel->terminal.full_screen = true;
+	text_print(panel, "12345678");
+	text_print(panel, "9\e[H\e[2@\e[2P");
+	EXPECT_ROWS(panel, "123456|9");
+
+	text_print(panel, "\n\n");
+	EXPECT_ROWS(panel, "9");
+}
+
+static void full_screen_programs_get_their_widths(struct kunit *test)
+{
+	struct text_panel *panel = text_panel(test, 8, 2, "a00");
+
+	auxlcd_terminal_init_tty(&panel->terminal);
+	text_print(panel, "℃ア");
+	KUNIT_EXPECT_EQ(test, panel->screen.cursor.column, 3);
+
+	panel->terminal.full_screen = true;
+	text_print(panel, "\f℃");
+	KUNIT_EXPECT_EQ(test, panel->screen.cursor.column, 1);
+	text_print(panel, "ア\e[b");
+	KUNIT_EXPECT_EQ(test, panel->screen.cursor.column, 5);
+}
+
+static void a_tty_prints_no_glyph_for_a_bell(struct kunit *test)
+{
+	struct text_panel *panel = text_panel(test, 8, 2, "a00");
+
+	text_print(panel, "\e[LG71f;");
+	auxlcd_terminal_init_tty(&panel->terminal);
+	text_print(panel, "a\ab\uf007");
+	EXPECT_ROWS(panel, "ab\uf007");
+}
+
+static void italics_stand_out_on_a_tty(struct kunit *test)
+{
+	struct text_panel *panel = text_panel(test, 16, 4, "ascii");
+	const u32 *cells = panel->screen.lines[0].cells;
+	char reversed[] = "......";
+	unsigned int i;
+
+	text_print(panel, "\e[3ma\e[23m");
+	auxlcd_terminal_init_tty(&panel->terminal);
+	text_print(panel, "\e[3mb\e[23mc\e[7;3;23md\e[m\e[3;7;23me\e[mf");
+	for (i = 0; reversed[i]; i++)
+		if (cells[i] & AUXLCD_CELL_REVERSE)
+			reversed[i] = '#';
+	KUNIT_EXPECT_STREQ(test, (const char *)reversed, ".#.##.");
 }
 
 static void endless_sequences_end(struct kunit *test)
@@ -194,6 +286,11 @@ static void read_gives_full_rows(struct kunit *test)
 
 static struct kunit_case terminal_cases[] = {
 	KUNIT_CASE_PARAM(stream_whole_and_split, streams_gen_params),
+	KUNIT_CASE_PARAM(lines_on_a_tty, tty_lines_gen_params),
+	KUNIT_CASE(full_screen_programs_ignore_long_lines),
+	KUNIT_CASE(full_screen_programs_get_their_widths),
+	KUNIT_CASE(a_tty_prints_no_glyph_for_a_bell),
+	KUNIT_CASE(italics_stand_out_on_a_tty),
 	KUNIT_CASE(endless_sequences_end),
 	KUNIT_CASE(finish_tells_of_held_bytes),
 	KUNIT_CASE(each_file_has_its_parser),

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * The control sequences of console_codes(4) that mean something on a panel.
+ * The control sequences of console_codes(4) that mean something on a panel,
+ * and those that curses sends to xterm and screen besides.
  */
 #include <linux/ctype.h>
 #include <linux/kernel.h>
@@ -8,11 +9,14 @@
 #include "csi.h"
 #include "cursor.h"
 
+#define MODE_INSERT		4
 #define DEC_AUTOWRAP		7
 #define DEC_CURSOR		25
 
 #define SGR_RESET		0
+#define SGR_ITALIC		3
 #define SGR_REVERSE		7
+#define SGR_NO_ITALIC		23
 #define SGR_NO_REVERSE		27
 #define SGR_FOREGROUND		38
 #define SGR_BACKGROUND		48
@@ -20,6 +24,15 @@
 #define SGR_COLOUR_INDEX	5
 
 #define ERASE_SCROLLBACK	3
+
+static void set_modes(const struct auxlcd_csi *csi, struct auxlcd_screen *screen, bool on)
+{
+	unsigned int i;
+
+	for (i = 0; i <= csi->last; i++)
+		if (csi->params[i] == MODE_INSERT)
+			screen->insert = on;
+}
 
 static void set_dec_modes(const struct auxlcd_csi *csi, struct auxlcd_screen *screen, bool on)
 {
@@ -45,10 +58,20 @@ static void set_rendition(const struct auxlcd_csi *csi, struct auxlcd_screen *sc
 		switch (csi->params[i]) {
 		case SGR_RESET:
 		case SGR_NO_REVERSE:
-			screen->reverse = false;
-			break;
 		case SGR_REVERSE:
-			screen->reverse = true;
+			screen->reverse = csi->params[i] == SGR_REVERSE;
+			screen->standout = false;
+			break;
+		case SGR_ITALIC:
+			if (csi->italic_is_standout && !screen->reverse) {
+				screen->reverse = true;
+				screen->standout = true;
+			}
+			break;
+		case SGR_NO_ITALIC:
+			if (screen->standout)
+				screen->reverse = false;
+			screen->standout = false;
 			break;
 		case SGR_FOREGROUND:
 		case SGR_BACKGROUND:
@@ -125,6 +148,22 @@ static void run(const struct auxlcd_csi *csi, struct auxlcd_screen *screen, u32 
 	case 'M':
 		auxlcd_cursor_slide_rows(screen, -count);
 		break;
+	case 'S':
+		auxlcd_cursor_scroll(screen, -count);
+		break;
+	case 'T':
+		auxlcd_cursor_scroll(screen, count);
+		break;
+	case 'Z':
+		auxlcd_cursor_back_tab(screen, count);
+		break;
+	case 'h':
+	case 'l':
+		set_modes(csi, screen, letter == 'h');
+		break;
+	case 'r':
+		auxlcd_cursor_set_region(screen, count - 1, csi->params[1] ?: screen->layout.rows);
+		break;
 	case 'm':
 		set_rendition(csi, screen);
 		break;
@@ -162,4 +201,13 @@ bool auxlcd_csi_feed(struct auxlcd_csi *csi, struct auxlcd_screen *screen, u32 c
 		csi->ignored = true;
 
 	return false;
+}
+
+/* How often the sequence that @letter ended repeats the last character: a line's worth at most */
+unsigned int auxlcd_csi_repeats(const struct auxlcd_csi *csi, u32 letter)
+{
+	if (letter != 'b' || csi->dec || csi->ignored)
+		return 0;
+
+	return clamp((int)csi->params[0], 1, AUXLCD_LINE_CELLS);
 }

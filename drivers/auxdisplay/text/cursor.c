@@ -12,14 +12,9 @@
 
 #define TAB_WIDTH	8
 
-static bool wraps(const struct auxlcd_screen *screen)
-{
-	return screen->long_lines == AUXLCD_LONG_LINES_WRAP;
-}
-
 static unsigned int line_cells(const struct auxlcd_screen *screen)
 {
-	return wraps(screen) ? screen->layout.columns : AUXLCD_LINE_CELLS;
+	return auxlcd_screen_wraps(screen) ? screen->layout.columns : AUXLCD_LINE_CELLS;
 }
 
 /* After a full row, there is nothing from the cursor on to erase or to move. */
@@ -38,7 +33,8 @@ static void leave_edge(struct auxlcd_screen *screen)
 static struct auxlcd_line *edit_line(struct auxlcd_screen *screen)
 {
 	if (screen->cursor.row == screen->layout.rows) {
-		auxlcd_screen_delete_row(screen, 0);
+		if (screen->region.end == screen->layout.rows)
+			auxlcd_screen_delete_row(screen, screen->region.top);
 		screen->cursor.row--;
 	}
 
@@ -55,9 +51,44 @@ void auxlcd_cursor_take_over(struct auxlcd_screen *screen)
 	screen->charlcd.valid = false;
 	auxlcd_cursor_set_column(screen, screen->charlcd.x);
 	if (screen->charlcd.x >= screen->layout.columns) {
-		screen->wrap_pending = wraps(screen);
-		screen->cursor.column += !wraps(screen);
+		screen->wrap_pending = auxlcd_screen_wraps(screen);
+		screen->cursor.column += !auxlcd_screen_wraps(screen);
 	}
+}
+
+/*
+ * A full-screen program keeps its own copy of the screen, so the two must not
+ * drift apart. While it writes, every row ends at the edge of the glass, and a
+ * line feed on the last row scrolls at once.
+ */
+void auxlcd_cursor_begin_full_screen(struct auxlcd_screen *screen)
+{
+	if (!auxlcd_screen_wraps(screen) && screen->cursor.column >= screen->layout.columns) {
+		screen->cursor.column = screen->layout.columns - 1;
+		screen->wrap_pending = true;
+	}
+	screen->full_screen = true;
+}
+
+void auxlcd_cursor_end_full_screen(struct auxlcd_screen *screen)
+{
+	screen->full_screen = false;
+	if (!auxlcd_screen_wraps(screen) && screen->wrap_pending) {
+		screen->cursor.column++;
+		leave_edge(screen);
+	}
+}
+
+/* Only the rows from @top up to, but not including, @end scroll from now on. */
+void auxlcd_cursor_set_region(struct auxlcd_screen *screen, unsigned int top, unsigned int end)
+{
+	end = min(end, screen->layout.rows);
+	if (top >= end)
+		return;
+
+	screen->region = (struct auxlcd_region){ top, end };
+	auxlcd_cursor_set_row(screen, 0);
+	auxlcd_cursor_set_column(screen, 0);
 }
 
 void auxlcd_cursor_set_row(struct auxlcd_screen *screen, unsigned long row)
@@ -88,22 +119,35 @@ void auxlcd_cursor_tab(struct auxlcd_screen *screen)
 {
 	unsigned int stop = (screen->cursor.column / TAB_WIDTH + 1) * TAB_WIDTH;
 
-	screen->cursor.column = min(stop, line_cells(screen) - wraps(screen));
+	screen->cursor.column = min(stop, line_cells(screen) - auxlcd_screen_wraps(screen));
 }
 
-/* One row down; from the last row, to the imaginary one below it. */
+void auxlcd_cursor_back_tab(struct auxlcd_screen *screen, unsigned int count)
+{
+	unsigned int stops = DIV_ROUND_UP(screen->cursor.column, TAB_WIDTH);
+
+	screen->cursor.column = (stops - min(count, stops)) * TAB_WIDTH;
+	leave_edge(screen);
+}
+
+/* One row down. At the foot of the screen, the cursor parks on the imaginary row below it. */
 void auxlcd_cursor_index(struct auxlcd_screen *screen)
 {
 	edit_line(screen);
-	screen->cursor.row++;
+	if (screen->cursor.row + 1 != screen->region.end)
+		auxlcd_cursor_move(screen, 1, 0);
+	else if (screen->region.end == screen->layout.rows && !screen->full_screen)
+		screen->cursor.row++;
+	else
+		auxlcd_screen_delete_row(screen, screen->region.top);
 }
 
 void auxlcd_cursor_reverse_index(struct auxlcd_screen *screen)
 {
-	if (!screen->cursor.row)
-		auxlcd_screen_insert_row(screen, 0);
-
-	auxlcd_cursor_move(screen, -1, 0);
+	if (screen->cursor.row == screen->region.top)
+		auxlcd_cursor_scroll(screen, 1);
+	else
+		auxlcd_cursor_move(screen, -1, 0);
 }
 
 void auxlcd_cursor_newline(struct auxlcd_screen *screen)
@@ -123,7 +167,7 @@ void auxlcd_cursor_restore(struct auxlcd_screen *screen)
 	screen->cursor = screen->saved_cursor;
 	screen->reverse = screen->saved_reverse;
 	leave_edge(screen);
-	if (wraps(screen))
+	if (auxlcd_screen_wraps(screen))
 		auxlcd_cursor_set_column(screen, screen->cursor.column);
 }
 
@@ -140,8 +184,11 @@ bool auxlcd_cursor_put(struct auxlcd_screen *screen, u32 cell, struct auxlcd_pos
 	if (where->column == AUXLCD_LINE_CELLS)
 		return false;
 
+	if (screen->insert)
+		auxlcd_cursor_slide_cells(screen, 1);
+
 	auxlcd_line_put(line, where->column, cell);
-	if (wraps(screen) && where->column == screen->layout.columns - 1) {
+	if (auxlcd_screen_wraps(screen) && where->column == screen->layout.columns - 1) {
 		screen->wrap_pending = screen->autowrap;
 		screen->row_full = true;
 	} else {
@@ -204,16 +251,29 @@ void auxlcd_cursor_slide_cells(struct auxlcd_screen *screen, int right)
 	}
 }
 
-/* Inserts blank rows at the cursor, or deletes rows there if @down is negative. */
-void auxlcd_cursor_slide_rows(struct auxlcd_screen *screen, int down)
+static void slide_rows(struct auxlcd_screen *screen, unsigned int row, int down)
 {
 	unsigned int count = min_t(unsigned int, abs(down), screen->layout.rows);
 
-	edit_line(screen);
 	while (count--) {
 		if (down > 0)
-			auxlcd_screen_insert_row(screen, screen->cursor.row);
+			auxlcd_screen_insert_row(screen, row);
 		else
-			auxlcd_screen_delete_row(screen, screen->cursor.row);
+			auxlcd_screen_delete_row(screen, row);
 	}
+}
+
+/* Inserts blank rows at the cursor, or deletes rows there if @down is negative. */
+void auxlcd_cursor_slide_rows(struct auxlcd_screen *screen, int down)
+{
+	edit_line(screen);
+	if (screen->cursor.row >= screen->region.top && screen->cursor.row < screen->region.end)
+		slide_rows(screen, screen->cursor.row, down);
+}
+
+/* Moves the whole region down, or up if @down is negative. The cursor stays. */
+void auxlcd_cursor_scroll(struct auxlcd_screen *screen, int down)
+{
+	edit_line(screen);
+	slide_rows(screen, screen->region.top, down);
 }

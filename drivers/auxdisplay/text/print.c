@@ -33,7 +33,7 @@ static void put_blank(struct auxlcd_screen *screen, u32 flags)
 /* The next two cells must be on one row. Without autowrap, they are its last two. */
 static void make_room_for_two(struct auxlcd_screen *screen)
 {
-	if (screen->long_lines != AUXLCD_LONG_LINES_WRAP || screen->wrap_pending ||
+	if (!auxlcd_screen_wraps(screen) || screen->wrap_pending ||
 	    screen->cursor.column != screen->layout.columns - 1)
 		return;
 

@@ -37,23 +37,23 @@ static void copy_line(struct auxlcd_line *to, const struct auxlcd_line *from)
 	to->used = from->used;
 }
 
-/* Moves the rows below @row up over it. */
+/* Moves the rows of the region below @row up over it. */
 void auxlcd_screen_delete_row(struct auxlcd_screen *screen, unsigned int row)
 {
 	auxlcd_screen_settle(screen);
-	for (; row + 1 < screen->layout.rows; row++)
+	for (; row + 1 < screen->region.end; row++)
 		copy_line(&screen->lines[row], &screen->lines[row + 1]);
 
 	auxlcd_screen_erase_rows(screen, row, row + 1);
 }
 
-/* Moves @row and those below it down. */
+/* Moves @row and the rows of the region below it down. */
 void auxlcd_screen_insert_row(struct auxlcd_screen *screen, unsigned int row)
 {
 	unsigned int below;
 
 	auxlcd_screen_settle(screen);
-	for (below = screen->layout.rows - 1; below > row; below--)
+	for (below = screen->region.end - 1; below > row; below--)
 		copy_line(&screen->lines[below], &screen->lines[below - 1]);
 
 	auxlcd_screen_erase_rows(screen, row, row + 1);
@@ -140,7 +140,10 @@ void auxlcd_screen_reset(struct auxlcd_screen *screen)
 {
 	auxlcd_screen_clear(screen);
 	screen->autowrap = true;
+	screen->insert = false;
 	screen->reverse = false;
+	screen->standout = false;
+	screen->region = (struct auxlcd_region){ 0, screen->layout.rows };
 	screen->saved_cursor = screen->cursor;
 	screen->saved_reverse = false;
 	screen->modes = auxlcd_default_modes(&screen->layout);

@@ -48,6 +48,16 @@ struct auxlcd_position {
 };
 
 /**
+ * struct auxlcd_region - the rows that scroll
+ * @top: the first of them
+ * @end: the row after the last of them
+ */
+struct auxlcd_region {
+	unsigned int top;
+	unsigned int end;
+};
+
+/**
  * struct auxlcd_line - the text of one row
  * @cells: the text
  * @used: all cells from this one on are blank, which keeps short lines cheap
@@ -111,7 +121,11 @@ struct auxlcd_modes {
  * @row_full: the last column was written just now, whether or not a wrap is
  *	pending. The cursor shows there, but counts as past the end of the row.
  * @autowrap: without it, characters pile up in the last column
+ * @insert: new characters push the rest of their row to the right
  * @reverse: new characters are in reverse video
+ * @standout: @reverse is on only because italics were asked for
+ * @region: the rows that scroll
+ * @full_screen: see auxlcd_cursor_begin_full_screen(); never set between writes
  * @saved_cursor: @cursor at the last save
  * @saved_reverse: @reverse at the last save
  * @charlcd: the cursor of /dev/lcd
@@ -134,7 +148,11 @@ struct auxlcd_screen {
 	bool wrap_pending;
 	bool row_full;
 	bool autowrap;
+	bool insert;
 	bool reverse;
+	bool standout;
+	struct auxlcd_region region;
+	bool full_screen;
 	struct auxlcd_position saved_cursor;
 	bool saved_reverse;
 	struct auxlcd_charlcd_cursor charlcd;
@@ -154,6 +172,11 @@ static inline int auxlcd_cell_raw_code(u32 cell)
 	u32 code = (cell & AUXLCD_CELL_CHAR) - AUXLCD_RAW(0);
 
 	return code < AUXLCD_ROM_CODES ? (int)code : -1;
+}
+
+static inline bool auxlcd_screen_wraps(const struct auxlcd_screen *screen)
+{
+	return screen->long_lines == AUXLCD_LONG_LINES_WRAP || screen->full_screen;
 }
 
 static inline bool auxlcd_screen_has_glyph(const struct auxlcd_screen *screen, u32 code)

@@ -10,6 +10,8 @@
 #include "terminal.h"
 
 #define BEL			0x07
+#define SHIFT_OUT		0x0e
+#define SHIFT_IN		0x0f
 #define CAN			0x18
 #define SUB			0x1a
 #define ESC			0x1b
@@ -30,6 +32,29 @@ static void enter(struct auxlcd_terminal *terminal, enum auxlcd_terminal_state s
 	terminal->len = 0;
 }
 
+/* A full-screen program counts on the cells that wcwidth() gives each character. */
+static void print_last_char(struct auxlcd_terminal *terminal, struct auxlcd_screen *screen)
+{
+	if (terminal->full_screen)
+		auxlcd_print_wcwidth(&terminal->printer, screen, terminal->last_char);
+	else
+		auxlcd_print(&terminal->printer, screen, terminal->last_char);
+}
+
+static void take_text(struct auxlcd_terminal *terminal, struct auxlcd_screen *screen, u32 ch)
+{
+	terminal->last_char = auxlcd_sets_translate(&terminal->sets, ch);
+	print_last_char(terminal, screen);
+}
+
+/* On a tty, these bytes are the padding and the bell of programs that know no glyphs. */
+static bool prints_glyph(const struct auxlcd_terminal *terminal,
+			 const struct auxlcd_screen *screen, u32 ch)
+{
+	return !terminal->is_tty && terminal->state == AUXLCD_IN_TEXT &&
+	       auxlcd_screen_has_glyph(screen, ch);
+}
+
 /* Control characters act even inside a sequence, but for the text of a string. */
 static void take_control(struct auxlcd_terminal *terminal, struct auxlcd_screen *screen, u32 ch)
 {
@@ -43,8 +68,8 @@ static void take_control(struct auxlcd_terminal *terminal, struct auxlcd_screen 
 	case 0 ... BEL:
 		if (in_string && ch == BEL)
 			enter(terminal, AUXLCD_IN_TEXT);
-		else if (terminal->state == AUXLCD_IN_TEXT && auxlcd_screen_has_glyph(screen, ch))
-			auxlcd_print(&terminal->printer, screen, AUXLCD_RAW(ch));
+		else if (prints_glyph(terminal, screen, ch))
+			take_text(terminal, screen, AUXLCD_RAW(ch));
 		break;
 	case '\b':
 		auxlcd_cursor_move(screen, 0, -1);
@@ -58,10 +83,17 @@ static void take_control(struct auxlcd_terminal *terminal, struct auxlcd_screen 
 	case '\r':
 		auxlcd_cursor_set_column(screen, 0);
 		break;
+	case SHIFT_OUT:
+	case SHIFT_IN:
+		terminal->sets.shifted = ch == SHIFT_OUT;
+		break;
 	/* A new line or screen is never lost to a sequence that was left open. */
 	case '\n':
 	case NEXT_LINE:
-		auxlcd_cursor_newline(screen);
+		if (ch == '\n' && terminal->is_tty)
+			auxlcd_cursor_index(screen);
+		else
+			auxlcd_cursor_newline(screen);
 		enter(terminal, AUXLCD_IN_TEXT);
 		break;
 	case '\f':
@@ -81,7 +113,15 @@ static void take_control(struct auxlcd_terminal *terminal, struct auxlcd_screen 
 	}
 }
 
-static enum auxlcd_terminal_state take_escape(struct auxlcd_screen *screen, u32 ch)
+/* As on the console, the second set of a tty starts out as lines. */
+static void reset_sets(struct auxlcd_terminal *terminal)
+{
+	terminal->sets = (struct auxlcd_sets){ .g1_has_lines = terminal->is_tty };
+	terminal->saved_sets = terminal->sets;
+}
+
+static enum auxlcd_terminal_state take_escape(struct auxlcd_terminal *terminal,
+					      struct auxlcd_screen *screen, u32 ch)
 {
 	switch (ch) {
 	case '[':
@@ -92,15 +132,23 @@ static enum auxlcd_terminal_state take_escape(struct auxlcd_screen *screen, u32 
 	case '^':
 	case '_':
 		return AUXLCD_IN_STRING;
+	case '(':
+		return AUXLCD_IN_G0;
+	case ')':
+		return AUXLCD_IN_G1;
+	case ' ':
 	case '#':
 	case '%':
-	case '(' ... '+':
+	case '*':
+	case '+':
 		return AUXLCD_IN_LAST_CHAR;
 	case '7':
 		auxlcd_cursor_save(screen);
+		terminal->saved_sets = terminal->sets;
 		break;
 	case '8':
 		auxlcd_cursor_restore(screen);
+		terminal->sets = terminal->saved_sets;
 		break;
 	case 'D':
 		auxlcd_cursor_index(screen);
@@ -113,23 +161,42 @@ static enum auxlcd_terminal_state take_escape(struct auxlcd_screen *screen, u32 
 		break;
 	case 'c':
 		auxlcd_screen_reset(screen);
+		reset_sets(terminal);
 		break;
 	}
 
 	return AUXLCD_IN_TEXT;
 }
 
-static enum auxlcd_terminal_state start_csi(struct auxlcd_csi *csi, struct auxlcd_screen *screen,
-					    u32 ch)
+static enum auxlcd_terminal_state take_csi(struct auxlcd_terminal *terminal,
+					   struct auxlcd_screen *screen, u32 ch)
 {
-	*csi = (struct auxlcd_csi){ .dec = ch == '?' };
+	unsigned int repeats;
 
-	if (ch == 'L')
+	if (!auxlcd_csi_feed(&terminal->csi, screen, ch))
+		return AUXLCD_IN_CSI;
+
+	repeats = terminal->last_char ? auxlcd_csi_repeats(&terminal->csi, ch) : 0;
+	while (repeats--)
+		print_last_char(terminal, screen);
+
+	return AUXLCD_IN_TEXT;
+}
+
+static enum auxlcd_terminal_state start_csi(struct auxlcd_terminal *terminal,
+					    struct auxlcd_screen *screen, u32 ch)
+{
+	terminal->csi = (struct auxlcd_csi){
+		.dec = ch == '?',
+		.italic_is_standout = terminal->is_tty,
+	};
+
+	if (ch == 'L' && !terminal->is_tty)
 		return AUXLCD_IN_COMMAND;
 	if (ch == '[')		/* the echo of a function key */
 		return AUXLCD_IN_LAST_CHAR;
 
-	return !csi->dec && auxlcd_csi_feed(csi, screen, ch) ? AUXLCD_IN_TEXT : AUXLCD_IN_CSI;
+	return terminal->csi.dec ? AUXLCD_IN_CSI : take_csi(terminal, screen, ch);
 }
 
 static enum auxlcd_terminal_state start_osc(u32 ch)
@@ -150,7 +217,7 @@ static void take_command(struct auxlcd_terminal *terminal, struct auxlcd_screen 
 	switch (auxlcd_command_run(screen, terminal->command, len, &x, &y)) {
 	case AUXLCD_COMMAND_UNKNOWN:
 		/* It was meant as the console's insert-line, and this is text. */
-		auxlcd_print(&terminal->printer, screen, ch);
+		take_text(terminal, screen, ch);
 		break;
 	case AUXLCD_COMMAND_INCOMPLETE:
 		if (len < sizeof(terminal->command))
@@ -182,7 +249,7 @@ static void take_command(struct auxlcd_terminal *terminal, struct auxlcd_screen 
 static void take(struct auxlcd_terminal *terminal, struct auxlcd_screen *screen, u32 ch)
 {
 	if (ch == LINE_SEPARATOR || ch == PARAGRAPH_SEPARATOR)
-		ch = '\n';
+		ch = NEXT_LINE;
 
 	if (ch < ' ' || (ch >= DEL && ch <= LAST_CONTROL)) {
 		take_control(terminal, screen, ch);
@@ -194,19 +261,27 @@ static void take(struct auxlcd_terminal *terminal, struct auxlcd_screen *screen,
 
 	switch (terminal->state) {
 	case AUXLCD_IN_TEXT:
-		auxlcd_print(&terminal->printer, screen, ch);
+		take_text(terminal, screen, ch);
 		break;
 	case AUXLCD_IN_ESCAPE:
-		enter(terminal, take_escape(screen, ch));
+		enter(terminal, take_escape(terminal, screen, ch));
 		break;
 	case AUXLCD_IN_LAST_CHAR:
 		enter(terminal, AUXLCD_IN_TEXT);
 		break;
+	case AUXLCD_IN_G0:
+		terminal->sets.g0_has_lines = ch == AUXLCD_LINE_DRAWING_SET;
+		enter(terminal, AUXLCD_IN_TEXT);
+		break;
+	case AUXLCD_IN_G1:
+		terminal->sets.g1_has_lines = ch == AUXLCD_LINE_DRAWING_SET;
+		enter(terminal, AUXLCD_IN_TEXT);
+		break;
 	case AUXLCD_IN_CSI_START:
-		enter(terminal, start_csi(&terminal->csi, screen, ch));
+		enter(terminal, start_csi(terminal, screen, ch));
 		break;
 	case AUXLCD_IN_CSI:
-		if (auxlcd_csi_feed(&terminal->csi, screen, ch))
+		if (take_csi(terminal, screen, ch) == AUXLCD_IN_TEXT)
 			enter(terminal, AUXLCD_IN_TEXT);
 		break;
 	case AUXLCD_IN_COMMAND:
@@ -233,13 +308,25 @@ static void take_all(struct auxlcd_terminal *terminal, struct auxlcd_screen *scr
 	}
 }
 
+void auxlcd_terminal_init_tty(struct auxlcd_terminal *terminal)
+{
+	*terminal = (struct auxlcd_terminal){ .is_tty = true };
+	reset_sets(terminal);
+}
+
 void auxlcd_terminal_write(struct auxlcd_terminal *terminal, struct auxlcd_screen *screen,
 			   const u8 *buf, size_t len)
 {
 	u32 chars[AUXLCD_DECODE_MAX];
 
+	if (terminal->full_screen)
+		auxlcd_cursor_begin_full_screen(screen);
+
 	while (len--)
 		take_all(terminal, screen, chars, auxlcd_decode(&terminal->decoder, *buf++, chars));
+
+	if (terminal->full_screen)
+		auxlcd_cursor_end_full_screen(screen);
 }
 
 /* At the end of the stream, prints the bytes still held. Returns true if there were any. */
