@@ -162,3 +162,15 @@ test_no_monitor_and_mistakes() {
 	assert_eq panel=auto "$(auxlcd-console show | head -n 1)"
 	expect_on_panel lcd2 1 32 10
 }
+
+# Debian gives every terminal with such a name to the group dialout.
+test_the_tty_belongs_to_the_group() {
+	local rule=/etc/udev/rules.d/50-dialout.rules
+
+	echo dialout:x:20: >>/etc/group
+	echo 'KERNEL=="tty[A-Z]*[0-9]", GROUP="dialout"' >$rule
+	defer rm $rule
+	udevadm control --reload
+	boot lcd0
+	assert_eq '660 0:900' "$(stat -c '%a %u:%g' /dev/ttyLCD0)"
+}

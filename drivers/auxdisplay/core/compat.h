@@ -30,4 +30,13 @@
 #define AUXLCD_COPY_SPLICE_READ	generic_file_splice_read
 #endif
 
+/* A tty's write() counted its bytes in an int before 6.6. */
+#ifdef AUXLCD_HAS_TTY_SSIZE_T
+#define AUXLCD_TTY_LENGTH	size_t
+#define AUXLCD_TTY_WRITTEN	ssize_t
+#else
+#define AUXLCD_TTY_LENGTH	int
+#define AUXLCD_TTY_WRITTEN	int
+#endif
+
 #endif

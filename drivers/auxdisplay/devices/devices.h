@@ -17,5 +17,9 @@ extern const struct attribute_group *auxlcd_groups[];
 int devm_auxlcd_add_chardev(struct auxlcd_panel *panel);
 int devm_auxlcd_add_backlight(struct auxlcd_panel *panel);
 int devm_auxlcd_add_framebuffer(struct auxlcd_panel *panel);
+int devm_auxlcd_add_tty(struct auxlcd_panel *panel);
+
+int auxlcd_tty_driver_register(void);
+void auxlcd_tty_driver_unregister(void);
 
 #endif

@@ -74,7 +74,12 @@ int devm_auxlcd_register(struct auxlcd_bus *bus)
 	auxlcd_worker_start(panel);
 
 	/* Unbinding stops the worker first, so the glass keeps its content when fbcon leaves. */
-	return devm_add_action_or_reset(bus->dev, auxlcd_stop, panel);
+	ret = devm_add_action_or_reset(bus->dev, auxlcd_stop, panel);
+	if (ret)
+		return ret;
+
+	/* Only the tty goes before that, so that what it has buffered is still sent. */
+	return devm_auxlcd_add_tty(panel);
 }
 EXPORT_SYMBOL_GPL(devm_auxlcd_register);
 
@@ -104,8 +109,14 @@ static int __init auxlcd_init(void)
 	if (ret)
 		goto free_region;
 
+	ret = auxlcd_tty_driver_register();
+	if (ret)
+		goto unregister_class;
+
 	return 0;
 
+unregister_class:
+	class_unregister(&auxlcd_class);
 free_region:
 	unregister_chrdev_region(auxlcd_first_devt, AUXLCD_MAX_PANELS);
 destroy_workqueue:
@@ -116,6 +127,7 @@ module_init(auxlcd_init);
 
 static void __exit auxlcd_exit(void)
 {
+	auxlcd_tty_driver_unregister();
 	class_unregister(&auxlcd_class);
 	unregister_chrdev_region(auxlcd_first_devt, AUXLCD_MAX_PANELS);
 	auxlcd_workqueue_destroy();

@@ -10,6 +10,8 @@ void auxlcd_writer_init(struct auxlcd_writer *writer, struct auxlcd_panel *panel
 	memset(writer, 0, sizeof(*writer));
 	writer->panel = panel;
 	writer->is_charlcd = dialect == AUXLCD_WRITES_CHARLCD;
+	if (dialect == AUXLCD_WRITES_TTY)
+		auxlcd_terminal_init_tty(&writer->terminal);
 }
 
 /* Returns a ticket, or -ENODEV. */

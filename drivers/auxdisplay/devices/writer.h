@@ -10,6 +10,7 @@
 
 enum auxlcd_dialect {
 	AUXLCD_WRITES_TERMINAL,
+	AUXLCD_WRITES_TTY,
 	AUXLCD_WRITES_CHARLCD,
 };
 
