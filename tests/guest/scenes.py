@@ -26,6 +26,12 @@ def _scroll(window: "curses.window", rng: random.Random) -> None:
     window.setscrreg(0, rows - 1)
 
 
+def _pull_left(window: "curses.window", rng: random.Random) -> None:
+    window.move(window.getyx()[0], rng.randint(0, 2))
+    for _ in range(rng.randint(1, 3)):
+        window.delch()
+
+
 def _change(window: "curses.window", rng: random.Random, with_lines: bool) -> None:
     rows, columns = window.getmaxyx()
     word = rng.choice(WORDS)
@@ -35,8 +41,9 @@ def _change(window: "curses.window", rng: random.Random, with_lines: bool) -> No
         lambda: _fill(window, rng), lambda: _fill(window, rng),
         lambda: _scroll(window, rng), lambda: _scroll(window, rng),
         lambda: window.addstr(word[:columns * rows - 1 - place], style),
+        lambda: _pull_left(window, rng), lambda: _pull_left(window, rng),
         lambda: window.insstr(word), lambda: window.insch("+"), lambda: window.hline("-", room),
-        window.delch, window.insertln, window.deleteln, window.clrtoeol, window.clrtobot,
+        window.insertln, window.deleteln, window.clrtoeol, window.clrtobot,
     ]
     if with_lines:
         changes += [window.box, lambda: window.hline(curses.ACS_HLINE, room),
