@@ -113,7 +113,7 @@ static void start_character(struct auxlcd_printer *printer, struct auxlcd_screen
 		for (i = 0; i < count; i++)
 			if (parts[i] != AUXLCD_SPELLING_BASE)
 				put(printer, screen, parts[i]);
-	} else if (screen->layout.can.wide_characters && auxlcd_wcwidth(ch) == 2) {
+	} else if (screen->layout.can.wide_characters && auxlcd_is_wide(ch)) {
 		/* A ROM's wide characters can only start in an even column. */
 		if (auxlcd_is_chinese(ch) && screen->cursor.column % 2 && !screen->wrap_pending)
 			put_blank(screen, 0);
