@@ -98,3 +98,18 @@ test_no_stand_in_says_something_else() {
 	printf '\n10² ≤ ± ‰ œ ≮ ~5' >"${LCD[lcd0]}"
 	expect_text lcd0 @@@@@@@@ '10? ? ? ? ? ? ?5'
 }
+
+# A full-screen program turns ONLCR off, and counts on wcwidth().
+test_cells_on_the_tty() {
+	local text='ガス⅓25℃㎏|'
+
+	exec 3>"/dev/ttyLCD${LCD[lcd0]#/dev/lcd}"
+	printf '\ec%s\n' "$text" >&3
+	await_glass lcd0 'ｶﾞｽ1/3 25°Ckg|'
+
+	defer stty -F "/dev/ttyLCD${LCD[lcd0]#/dev/lcd}" onlcr
+	stty -onlcr <&3
+	printf '\ec%s' "$text" >&3
+	eventually 5 expect_text lcd0 'ｶﾞｽ ?25@kg|'
+	expect_shape lcd0 0 7 18 18 03 04 04 04 03 00
+}
