@@ -68,6 +68,19 @@ test_only_a_change_of_depth_clears_the_picture() {
 	expect_no_dots wide
 }
 
+# "make test-install" has the real Plymouth.
+test_the_splash_is_kept_out_unless_wanted() {
+	ln -s "$(command -v fbset)" plymouthd
+	defer set_depth wide 1
+	assert_error "busy" ./plymouthd -fb "${FB[wide]}" -depth 32
+	assert_eq "1 1 20" "$(fb-client "${FB[wide]}" info)"
+
+	defer put /sys/module/auxlcd/parameters/splash N
+	echo Y >/sys/module/auxlcd/parameters/splash
+	./plymouthd -fb "${FB[wide]}" -depth 32
+	assert_eq "32 2 576" "$(fb-client "${FB[wide]}" info)"
+}
+
 test_an_impossible_mode_changes_nothing() {
 	local before options
 
