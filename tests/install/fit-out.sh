@@ -60,6 +60,7 @@ add_to_initramfs() {
 	} | rsync --files-from=- "$SYSTEM" "$layer"
 	depmod -b "$layer/usr" "$release"
 	(cd "$layer" && find . | cpio --quiet -o -H newc | zstd -q) >>"$SYSTEM/boot/initrd.img"
+	rm -r "$layer"
 }
 
 # fit_out_system "OVERLAY,PARAMETER,... ..." "MODULE..."

@@ -235,6 +235,7 @@ make_install() {
 	install_headers
 	make -C "$CLONE" install
 	expect_installed
+	usermod -aG auxlcd member
 }
 
 package_leaves_make_install_alone() {
