@@ -8,16 +8,6 @@ suite_setup() {
 	tree_sum >/run/tree-at-boot
 }
 
-# Each test gets a fresh panel. Behind spi-gpio the simulator cannot see one leave.
-setup() {
-	local panel
-
-	for panel in serial0 serial1; do
-		inject $panel power-off
-		inject $panel power-on
-	done
-}
-
 tree_sum() {
 	find /proc/device-tree/ -type f | sort | xargs md5sum | md5sum
 }
@@ -116,6 +106,32 @@ test_a_number_that_is_taken_is_reported() {
 	load auxlcd-st7920,lcd2
 	expect_panel st7920 0
 	assert_contains "lcd2 is taken" "$(dmesg)"
+}
+
+test_spidev_gives_way_and_comes_back() {
+	local spidev
+
+	with_modules spi-gpio spidev auxlcd-st7920-spi
+	switch_on spi0
+	spidev=(/sys/bus/spi/drivers/spidev/spi*)
+	assert_eq 2 ${#spidev[@]} "spidev's devices"
+	expect_line "spi[0-9]+ CS0" "out hi ACTIVE LOW"
+
+	load auxlcd-st7920-spi,lcd1
+	expect_panel serial0 1
+	expect_line "spi[0-9]+ CS0" "out lo"
+	assert_eq "${spidev[1]}" "$(echo /sys/bus/spi/drivers/spidev/spi*)"
+
+	unload auxlcd-st7920-spi,lcd1
+	assert_eq "${spidev[*]}" "$(echo /sys/bus/spi/drivers/spidev/spi*)"
+	expect_line "spi[0-9]+ CS0" "out hi ACTIVE LOW"
+}
+
+test_a_running_bus_takes_another_pin_for_the_chip_select() {
+	with_modules spi-gpio spidev auxlcd-st7920-spi
+	switch_on spi1
+	load auxlcd-st7920-spi,spi1-0,cs_pin=16
+	expect_panel serial1 0
 }
 
 test_any_three_gpios_will_do() {

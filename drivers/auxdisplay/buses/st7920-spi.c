@@ -14,6 +14,7 @@
 #include <linux/spi/spi.h>
 
 #include "../devices/register.h"
+#include "spi-select.h"
 
 #define SYNC			0xf8
 #define SYNC_DATA		BIT(1)
@@ -135,6 +136,10 @@ static int st7920_spi_probe(struct spi_device *spi)
 	st->buffer = devm_kmalloc(dev, st->capacity, GFP_KERNEL);
 	if (!st->buffer)
 		return -ENOMEM;
+
+	ret = devm_auxlcd_spi_select(spi);
+	if (ret)
+		return ret;
 
 	st->spi = spi;
 	st->max_hz = min_not_zero(max_hz, spi->max_speed_hz);

@@ -20,6 +20,13 @@
 #define AUXLCD_I2C_PROBE	probe
 #endif
 
+/* An SPI device's chip select had no accessors before 6.3. */
+#ifndef AUXLCD_HAS_SPI_GET_CSGPIOD
+#define spi_get_chipselect(spi, index)		((&(spi)->chip_select)[index])
+#define spi_get_csgpiod(spi, index)		((&(spi)->cs_gpiod)[index])
+#define spi_set_csgpiod(spi, index, line)	(spi_get_csgpiod(spi, index) = (line))
+#endif
+
 /* MODULE_IMPORT_NS() takes a bare word before 6.13, and a string since. */
 #define AUXLCD_IMPORT_NS()	MODULE_INFO(import_ns, "AUXLCD")
 
