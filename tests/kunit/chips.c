@@ -253,6 +253,9 @@ static void scramble(struct bench *bench, struct rnd_state *random)
 
 static void any_frame_fits_the_list_and_is_sent_once(struct kunit *test)
 {
+	static const enum auxlcd_scope scopes[] = {
+		AUXLCD_CHANGES, AUXLCD_REFRESH, AUXLCD_COLD_START
+	};
 	struct bench *bench = start(test, test->param_value);
 	const struct auxlcd_insn_list *list = &bench->chip->list;
 	struct rnd_state random;
@@ -261,7 +264,7 @@ static void any_frame_fits_the_list_and_is_sent_once(struct kunit *test)
 	prandom_seed_state(&random, 1);
 	for (round = 0; round < 60; round++) {
 		scramble(bench, &random);
-		plan(bench, round % 3);
+		plan(bench, scopes[round % ARRAY_SIZE(scopes)]);
 		KUNIT_EXPECT_LT(test, list->count, list->capacity);
 
 		plan(bench, AUXLCD_CHANGES);

@@ -4,32 +4,11 @@
 # board: faults
 # append: fbcon=map:9
 # timeout: 900
-# Whatever happens to a controller, the next restore puts the glass right.
+# Whatever happens to a controller, the next refresh puts the glass right.
 # The stock kernel is the faster, and hides no missing delay; soak/heal.sh has KASAN.
 
-# shellcheck source=tests/guest/panel.sh
-. "$TOP/tests/guest/panel.sh"
-
-suite_setup() {
-	local name
-
-	sim_board
-	for name in "${!LCD[@]}"; do
-		unbind "$name"
-		echo "${DRIVER[$name]}" >"/run/$name.driver"
-	done
-}
-
-# use NAME [FAULT]: bind that panel, and no other, as lcd0. It becomes $P.
-use() {
-	P=$1
-	sim_locate "$P" || :
-	read -r "DRIVER[$P]" <"/run/$P.driver"
-	(($# == 1)) || inject "$P" "$2"
-	rebind "$P"
-	defer unbind "$P"
-	expect_status "$P" '.*'
-}
+# shellcheck source=tests/guest/faults.sh
+. "$TOP/tests/guest/faults.sh"
 
 # The simulator excuses what a driver cannot avoid while the controller is upset.
 # expect_clean_recovery NAME FAULT: only a byte or word that the fault began may need that.
@@ -40,6 +19,8 @@ expect_clean_recovery() {
 	half-byte* | stray-pulse*) allowed=1 ;;
 	foreign*) allowed=2 ;;
 	esac
+	# Each of two controllers has a byte of its own.
+	[[ $1 != *40x4 ]] || allowed=$((2 * allowed))
 	expect_stats "$1" ignored=0
 	_sim_value "$1" stats excused
 	assert_between 0 $allowed "$REPLY" "violations that were excused after $2"
@@ -65,16 +46,6 @@ test_start_from_any_state() {
 }
 for_each test_start_from_any_state hd4{,-grounded} hd8 backpack{,-grounded} \
 	st7920-{4,4-grounded,8}
-
-# faults_for WIRING: into FAULTS
-faults_for() {
-	FAULTS=('spoil ram' 'spoil flags' brown-out)
-	case $1 in
-	st7920-spi*) FAULTS+=('foreign 0xf8 0x30' 'foreign 0xf8 0 0x10 0xfa 0x40 0x10 0x55') ;;
-	st7032*) FAULTS+=('set oscillator 0') ;;
-	*) FAULTS+=(stray-pulse 'stray-pulse 0x01' 'stray-pulse 0x20') ;;
-	esac
-}
 
 # heal_each_fault WIRING
 heal_each_fault() {
@@ -116,7 +87,6 @@ test_text_heals() {
 	heal_each_fault "$1"
 }
 for_each test_text_heals hd4{,-polled,-40x4} hd8 backpack st7032{,-fast} st7920-{4,8,spi}
-	st7920-{4,8}bit st7920-spi
 
 test_scrolled_picture_heals() {
 	local picture='' row size
@@ -224,7 +194,7 @@ test_unplugged() {
 }
 for_each test_unplugged backpack{,-grounded} st7032-fast
 
-# At each byte of an update, and then at each of the restore's first bytes
+# At each byte of an update, and then at each of the refresh's first bytes
 test_nak_in_mid_transfer() {
 	local bytes
 
@@ -267,6 +237,14 @@ test_bus_error() {
 	expect_glass "$P" first second
 }
 for_each test_bus_error st7920-spi hd4-polled
+
+# shellcheck source=tests/guest/slices.sh
+. "$TOP/tests/guest/slices.sh"
+
+test_a_fault_in_any_slice_heals() {
+	strike_each_slice "$1" "${EVERY_FAULT-0}"
+}
+for_each test_a_fault_in_any_slice_heals "${SLICED[@]}"
 
 test_1000_bind_cycles() {
 	use st7032

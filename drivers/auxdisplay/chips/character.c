@@ -211,30 +211,36 @@ static void shift_to(struct auxlcd_insn_list *list, struct auxlcd_character *sho
 }
 
 /* Both instructions undo any shift; only Clear blanks the glass. */
-static void start_over(struct auxlcd_chip *chip, struct auxlcd_character *shown,
-		       const struct auxlcd_frame *frame, bool clear)
+static void go_home(struct auxlcd_chip *chip, struct auxlcd_character *shown,
+		    const struct auxlcd_frame *frame, bool clear)
 {
 	static const struct auxlcd_ddram one_line = AUXLCD_ONE_LINE;
 
 	auxlcd_add_slow_insn(&chip->list, clear ? INSN_CLEAR : INSN_HOME);
-	memset16((u16 *)shown->ddram, clear ? ' ' : AUXLCD_UNKNOWN, AUXLCD_DDRAM_CELLS);
+	if (clear || shown->one_line != frame->one_line)
+		memset16((u16 *)shown->ddram, clear ? ' ' : AUXLCD_UNKNOWN, AUXLCD_DDRAM_CELLS);
 	auxlcd_character_forget_address(shown);
 	shown->shift = 0;
 	shown->one_line = frame->one_line;
 	shown->map = frame->one_line ? one_line : chip->layout.ddram;
 }
 
-/* The caller has sent the function set for @frame. */
-void auxlcd_character_refresh(struct auxlcd_chip *chip, struct auxlcd_character *shown,
-			      const struct auxlcd_frame *frame, bool cold)
+/* The last step of a start-up. The caller has sent the function set for @frame. */
+void auxlcd_character_start(struct auxlcd_chip *chip, struct auxlcd_character *shown,
+			    const struct auxlcd_frame *frame, bool cold)
 {
-	memset(shown->cgram, AUXLCD_UNKNOWN, sizeof(shown->cgram));
 	shown->display = AUXLCD_UNKNOWN;
-
 	if (cold)
-		auxlcd_set_register(&chip->list, &shown->display, INSN_DISPLAY);
-	start_over(chip, shown, frame, cold);
+		auxlcd_set_display(&chip->list, &shown->display, INSN_DISPLAY);
+	go_home(chip, shown, frame, cold);
 	auxlcd_add_insn(&chip->list, INSN_ENTRY_MODE | ENTRY_INCREMENT);
+}
+
+/* CGRAM comes first, so that a cell that has been put right shows the right glyph. */
+unsigned int auxlcd_character_forget(struct auxlcd_character *shown, unsigned int byte)
+{
+	return auxlcd_forget(byte < AUXLCD_CGRAM_BYTES ? &shown->cgram[byte] :
+							 &shown->ddram[byte - AUXLCD_CGRAM_BYTES]);
 }
 
 /* The caller has sent the function set for @frame. */
@@ -247,10 +253,10 @@ void auxlcd_character_update(struct auxlcd_chip *chip, struct auxlcd_character *
 	bool has_cursor;
 
 	if (auxlcd_display_insn(frame, false) == INSN_DISPLAY)
-		auxlcd_set_register(list, &shown->display, INSN_DISPLAY);
+		auxlcd_set_display(list, &shown->display, INSN_DISPLAY);
 
 	if (shown->one_line != frame->one_line)
-		start_over(chip, shown, frame, false);
+		go_home(chip, shown, frame, false);
 
 	/* Double height allows only the first 40 addresses, so it cannot follow a shift. */
 	shift_to(list, shown, doubled ? 0 : frame->shift);
@@ -262,5 +268,5 @@ void auxlcd_character_update(struct auxlcd_chip *chip, struct auxlcd_character *
 	if (has_cursor && shown->ddram_index != wanted.cursor_index)
 		address_cell(list, shown, wanted.cursor_index);
 
-	auxlcd_set_register(list, &shown->display, auxlcd_display_insn(frame, has_cursor));
+	auxlcd_set_display(list, &shown->display, auxlcd_display_insn(frame, has_cursor));
 }

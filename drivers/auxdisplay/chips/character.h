@@ -14,6 +14,8 @@
 #define AUXLCD_CHARACTER_MAX_INSNS \
 	(2 * (AUXLCD_CGRAM_BYTES + 2 * AUXLCD_DDRAM_CELLS) + AUXLCD_DDRAM_CELLS / 2 + 16)
 
+#define AUXLCD_CHARACTER_RAM_BYTES	(AUXLCD_CGRAM_BYTES + AUXLCD_DDRAM_CELLS)
+
 /**
  * struct auxlcd_character - what one controller holds; its signed members
  *	may be %AUXLCD_UNKNOWN
@@ -41,10 +43,21 @@ struct auxlcd_character {
 
 extern const struct auxlcd_geometry auxlcd_hd44780_geometries[];
 
-void auxlcd_character_refresh(struct auxlcd_chip *chip, struct auxlcd_character *shown,
-			      const struct auxlcd_frame *frame, bool cold);
+void auxlcd_character_start(struct auxlcd_chip *chip, struct auxlcd_character *shown,
+			    const struct auxlcd_frame *frame, bool cold);
+unsigned int auxlcd_character_forget(struct auxlcd_character *shown, unsigned int byte);
 void auxlcd_character_update(struct auxlcd_chip *chip, struct auxlcd_character *shown,
 			     const struct auxlcd_frame *frame);
+
+/* Returns 1 if the byte was known until now. */
+static inline unsigned int auxlcd_forget(s16 *shown)
+{
+	bool known = *shown != AUXLCD_UNKNOWN;
+
+	*shown = AUXLCD_UNKNOWN;
+
+	return known;
+}
 
 /* For a controller that has moved the address counter to a RAM of its own */
 static inline void auxlcd_character_forget_address(struct auxlcd_character *shown)

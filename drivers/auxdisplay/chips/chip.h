@@ -43,12 +43,20 @@ struct auxlcd_geometry {
  * @power_up_ms: how long it ignores the bus after power or reset
  * @enable_cycle_ns: the least time between two enable pulses, on a parallel bus
  * @size: of its own state, a structure that starts with &struct auxlcd_chip
- * @max_insns: the most that @refresh and @update can add together
+ * @max_insns: the most that a whole refresh can take
  * @configure: optional. Reads its own device properties, and logs why it fails.
- * @refresh: forgets what is shown, and brings the controller to a known state
- *	from any other. It may blank the glass only on a cold start, which is
- *	the first after probe or resume. @update always follows.
+ * @start_steps: how many steps @start has
+ * @start: adds one step of the way to a known state from any other. A writer may
+ *	have to wait for a step, so each is short, and leaves a healthy panel fit
+ *	for @update. It may blank the glass only on a cold start, which is the first
+ *	after probe or resume. Returns the microseconds for which the next step,
+ *	and switching the display on, must wait.
+ * @ram_bytes: the size of all its RAM
+ * @forget: takes one of those bytes to be unknown, so that @update sends it again.
+ *	Returns how many bytes that were known this has cost.
  * @update: adds what it takes to show the frame, and assumes that it arrives
+ *
+ * Where there is a pair, each operation is for the one that the list's @second names.
  */
 struct auxlcd_controller {
 	const char *name;
@@ -67,7 +75,11 @@ struct auxlcd_controller {
 	size_t size;
 	unsigned int max_insns;
 	int (*configure)(struct auxlcd_chip *chip, struct device *dev, int supply_uv);
-	void (*refresh)(struct auxlcd_chip *chip, const struct auxlcd_frame *frame, bool cold);
+	unsigned int start_steps;
+	unsigned int (*start)(struct auxlcd_chip *chip, const struct auxlcd_frame *frame,
+			      unsigned int step, bool cold);
+	unsigned int ram_bytes;
+	unsigned int (*forget)(struct auxlcd_chip *chip, unsigned int byte);
 	void (*update)(struct auxlcd_chip *chip, const struct auxlcd_frame *frame);
 };
 
@@ -76,23 +88,29 @@ struct auxlcd_controller {
  * @controller: its description
  * @layout: the shape of the panel
  * @contrast: the contrast to start with
+ * @progress: how far the slices of a refresh have come; 0 between refreshes
+ * @settle_us: what &auxlcd_controller.start asked for in the latest slice
  * @list: the instructions of the latest auxlcd_chip_plan()
  */
 struct auxlcd_chip {
 	const struct auxlcd_controller *controller;
 	struct auxlcd_layout layout;
 	unsigned int contrast;
+	unsigned int progress;
+	unsigned int settle_us;
 	struct auxlcd_insn_list list;
 };
 
 /**
  * enum auxlcd_scope - how much an update has to send
  * @AUXLCD_CHANGES: what differs from the last frame
- * @AUXLCD_REFRESH: everything, without blanking the glass
+ * @AUXLCD_SLICE: the next few milliseconds of a refresh
+ * @AUXLCD_REFRESH: a whole refresh: everything, without blanking the glass
  * @AUXLCD_COLD_START: the datasheet's start-up, then everything
  */
 enum auxlcd_scope {
 	AUXLCD_CHANGES,
+	AUXLCD_SLICE,
 	AUXLCD_REFRESH,
 	AUXLCD_COLD_START,
 };

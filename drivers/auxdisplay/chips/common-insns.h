@@ -40,6 +40,12 @@ static inline void auxlcd_set_register(struct auxlcd_insn_list *list, s16 *shown
 	*shown = insn;
 }
 
+static inline void auxlcd_set_display(struct auxlcd_insn_list *list, s16 *shown, u8 insn)
+{
+	list->switches_on |= *shown != insn && (insn & DISPLAY_ON);
+	auxlcd_set_register(list, shown, insn);
+}
+
 static inline u8 auxlcd_display_insn(const struct auxlcd_frame *frame, bool has_cursor)
 {
 	if (!frame->display || frame->standby)

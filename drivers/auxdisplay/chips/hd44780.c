@@ -23,6 +23,11 @@ struct hd44780 {
 	struct auxlcd_character shown[HD44780_MAX_CONTROLLERS];
 };
 
+static struct auxlcd_character *hd44780_shown(struct auxlcd_chip *chip)
+{
+	return &container_of(chip, struct hd44780, chip)->shown[chip->list.second];
+}
+
 static u8 hd44780_function(const struct auxlcd_chip *chip, const struct auxlcd_frame *frame)
 {
 	return INSN_FUNCTION |
@@ -50,30 +55,37 @@ static void hd44780_synchronise(struct auxlcd_insn_list *list, u8 function)
 	auxlcd_add_insn(list, function);
 }
 
-static void hd44780_refresh(struct auxlcd_chip *chip, const struct auxlcd_frame *frame, bool cold)
+static unsigned int hd44780_start(struct auxlcd_chip *chip, const struct auxlcd_frame *frame,
+				  unsigned int step, bool cold)
 {
-	struct hd44780 *hd = container_of(chip, struct hd44780, chip);
-	unsigned int i;
+	struct auxlcd_character *shown = hd44780_shown(chip);
 
-	for (i = 0; i <= chip->layout.two_controllers; i++) {
-		chip->list.second = i;
-		hd->shown[i].function = hd44780_function(chip, frame);
-		hd44780_synchronise(&chip->list, hd->shown[i].function);
-		auxlcd_character_refresh(chip, &hd->shown[i], frame, cold);
+	shown->function = hd44780_function(chip, frame);
+	if (!step) {
+		hd44780_synchronise(&chip->list, shown->function);
+		auxlcd_character_forget_address(shown);
+		return 0;
 	}
+
+	/* Text may have come between the steps, and the datasheet goes on from a function set. */
+	if (!cold)
+		auxlcd_add_insn(&chip->list, shown->function);
+	auxlcd_character_start(chip, shown, frame, cold);
+
+	return 0;
+}
+
+static unsigned int hd44780_forget(struct auxlcd_chip *chip, unsigned int byte)
+{
+	return auxlcd_character_forget(hd44780_shown(chip), byte);
 }
 
 static void hd44780_update(struct auxlcd_chip *chip, const struct auxlcd_frame *frame)
 {
-	struct hd44780 *hd = container_of(chip, struct hd44780, chip);
-	unsigned int i;
+	struct auxlcd_character *shown = hd44780_shown(chip);
 
-	for (i = 0; i <= chip->layout.two_controllers; i++) {
-		chip->list.second = i;
-		auxlcd_set_register(&chip->list, &hd->shown[i].function,
-				    hd44780_function(chip, frame));
-		auxlcd_character_update(chip, &hd->shown[i], frame);
-	}
+	auxlcd_set_register(&chip->list, &shown->function, hd44780_function(chip, frame));
+	auxlcd_character_update(chip, shown, frame);
 }
 
 const struct auxlcd_controller auxlcd_hd44780 = {
@@ -89,7 +101,10 @@ const struct auxlcd_controller auxlcd_hd44780 = {
 	.enable_cycle_ns = 1200,
 	.size = sizeof(struct hd44780),
 	.max_insns = HD44780_MAX_CONTROLLERS * AUXLCD_CHARACTER_MAX_INSNS,
-	.refresh = hd44780_refresh,
+	.start_steps = 2,
+	.start = hd44780_start,
+	.ram_bytes = AUXLCD_CHARACTER_RAM_BYTES,
+	.forget = hd44780_forget,
 	.update = hd44780_update,
 };
 EXPORT_SYMBOL_GPL(auxlcd_hd44780);

@@ -64,6 +64,7 @@ struct auxlcd_timing {
  * @timing: the timing in force
  * @timed: goes into each instruction that is added
  * @second: likewise
+ * @switches_on: one of them may switch the display on
  */
 struct auxlcd_insn_list {
 	struct auxlcd_insn *insns;
@@ -74,6 +75,7 @@ struct auxlcd_insn_list {
 	struct auxlcd_timing timing;
 	bool timed;
 	bool second;
+	bool switches_on;
 };
 
 struct auxlcd_timing auxlcd_scale_timing(const struct auxlcd_timing *timing, unsigned int exec_us);

@@ -6,7 +6,6 @@
 #include <linux/device.h>
 #include <linux/export.h>
 #include <linux/kernel.h>
-#include <linux/string.h>
 
 #include "character.h"
 #include "common-insns.h"
@@ -202,9 +201,9 @@ static void st7032_set_power(struct st7032 *st, const struct auxlcd_frame *frame
 			    (st->booster ? POWER_BOOSTER : 0));
 }
 
-static void st7032_refresh(struct auxlcd_chip *chip, const struct auxlcd_frame *frame, bool cold)
+static void st7032_start_supply(struct st7032 *st, const struct auxlcd_frame *frame)
 {
-	struct st7032 *st = container_of(chip, struct st7032, chip);
+	struct auxlcd_chip *chip = &st->chip;
 	/* Until the oscillator is set, it may be at its slowest step. */
 	unsigned int slowest_us = st7032_time_us(ST7032_EXEC_NS, st7032_frame_rates_hz[0]);
 	unsigned int i;
@@ -219,15 +218,36 @@ static void st7032_refresh(struct auxlcd_chip *chip, const struct auxlcd_frame *
 
 	st->power = AUXLCD_UNKNOWN;
 	st->contrast = AUXLCD_UNKNOWN;
-	memset(st->icons, AUXLCD_UNKNOWN, sizeof(st->icons));
 	st7032_set_power(st, frame);
-
-	/* Nothing can be read back, so any refresh may be the one that turns it on. */
 	auxlcd_add_insn(&chip->list, st->follower);
-	auxlcd_add_pause(&chip->list, ST7032_FOLLOWER_US);
+}
 
+static unsigned int st7032_start(struct auxlcd_chip *chip, const struct auxlcd_frame *frame,
+				 unsigned int step, bool cold)
+{
+	struct st7032 *st = container_of(chip, struct st7032, chip);
+
+	/* Nothing can be read back, so any refresh may be the one that turns the follower on. */
+	if (!step) {
+		st7032_start_supply(st, frame);
+		return ST7032_FOLLOWER_US;
+	}
+
+	st->shown.function = AUXLCD_UNKNOWN;
 	st7032_set_function(st, frame, false);
-	auxlcd_character_refresh(chip, &st->shown, frame, cold);
+	auxlcd_character_start(chip, &st->shown, frame, cold);
+
+	return 0;
+}
+
+static unsigned int st7032_forget(struct auxlcd_chip *chip, unsigned int byte)
+{
+	struct st7032 *st = container_of(chip, struct st7032, chip);
+
+	if (byte < AUXLCD_CHARACTER_RAM_BYTES)
+		return auxlcd_character_forget(&st->shown, byte);
+
+	return auxlcd_forget(&st->icons[byte - AUXLCD_CHARACTER_RAM_BYTES]);
 }
 
 static void st7032_update(struct auxlcd_chip *chip, const struct auxlcd_frame *frame)
@@ -255,7 +275,10 @@ const struct auxlcd_controller auxlcd_st7032 = {
 	.size = sizeof(struct st7032),
 	.max_insns = AUXLCD_CHARACTER_MAX_INSNS + 2 * ST7032_ICON_WORDS,
 	.configure = st7032_configure,
-	.refresh = st7032_refresh,
+	.start_steps = 2,
+	.start = st7032_start,
+	.ram_bytes = AUXLCD_CHARACTER_RAM_BYTES + ST7032_ICON_WORDS,
+	.forget = st7032_forget,
 	.update = st7032_update,
 };
 EXPORT_SYMBOL_GPL(auxlcd_st7032);

@@ -30,6 +30,7 @@
 
 #define WORD_DOTS		16
 #define ROW_WORDS		16
+#define ROW_BYTES		(2 * ROW_WORDS)
 #define GRAPHICS_ROWS		64
 #define SHOWN_ROWS		32
 #define TEXT_LINES		4
@@ -131,7 +132,7 @@ static void st7920_set_display(struct st7920 *st, u8 insn)
 {
 	if (st->display != insn)
 		st7920_set_mode(st, FUNCTION_EXTENDED, false);
-	auxlcd_set_register(&st->chip.list, &st->display, insn);
+	auxlcd_set_display(&st->chip.list, &st->display, insn);
 }
 
 static void st7920_address(struct st7920 *st, enum st7920_ram ram, unsigned int row,
@@ -293,12 +294,20 @@ static void st7920_write_graphics(struct st7920 *st, const struct auxlcd_frame *
 				  bool may_scroll)
 {
 	size_t pitch = st->chip.layout.width / 8;
-	unsigned int y, scroll;
+	unsigned int y, scroll = 0;
+	bool changed = false;
 
-	for (y = 0; y < SHOWN_ROWS; y++)
-		st7920_fold(st, st->wanted[y], frame->dots + y * pitch, SHOWN_ROWS * pitch);
+	for (y = 0; y < SHOWN_ROWS; y++) {
+		u16 words[ROW_WORDS] = {};
 
-	scroll = may_scroll ? st7920_best_scroll(st) : 0;
+		st7920_fold(st, words, frame->dots + y * pitch, SHOWN_ROWS * pitch);
+		changed |= memcmp(st->wanted[y], words, sizeof(words));
+		memcpy(st->wanted[y], words, sizeof(words));
+	}
+
+	/* A picture that is only being refreshed must stand still. */
+	if (may_scroll)
+		scroll = changed ? st7920_best_scroll(st) : st->scroll;
 	if (scroll != st->scroll) {
 		st7920_write_graphics_rows(st, scroll, true);
 		st7920_scroll_to(st, scroll);
@@ -359,15 +368,13 @@ static void st7920_synchronise_nibbles(struct st7920 *st, bool cold)
 	st7920_send_mode(st, FUNCTION_GRAPHICS);
 }
 
-static void st7920_refresh(struct auxlcd_chip *chip, const struct auxlcd_frame *frame, bool cold)
+static unsigned int st7920_start(struct auxlcd_chip *chip, const struct auxlcd_frame *frame,
+				 unsigned int step, bool cold)
 {
 	struct st7920 *st = container_of(chip, struct st7920, chip);
 	struct auxlcd_insn_list *list = &chip->list;
 	unsigned int i;
 
-	memset(st->graphics, 0, sizeof(st->graphics));
-	memset(st->text, 0, sizeof(st->text));
-	st->icons.known = 0;
 	st->select = AUXLCD_UNKNOWN;
 	st->display = AUXLCD_UNKNOWN;
 	st->text_address = AUXLCD_UNKNOWN;
@@ -396,6 +403,26 @@ static void st7920_refresh(struct auxlcd_chip *chip, const struct auxlcd_frame *
 	for (i = 0; i < list->count; i++)
 		if (list->insns[i].wait_us < ST7920_START_US)
 			list->insns[i].wait_us = ST7920_START_US;
+
+	return 0;
+}
+
+static unsigned int st7920_forget(struct auxlcd_chip *chip, unsigned int byte)
+{
+	struct st7920 *st = container_of(chip, struct st7920, chip);
+	unsigned int index = byte / ROW_BYTES, word = BIT(byte % ROW_BYTES / 2);
+	struct st7920_row *row = &st->icons;
+	bool known;
+
+	if (index < TEXT_LINES)
+		row = &st->text[index];
+	else if (index < TEXT_LINES + GRAPHICS_ROWS)
+		row = &st->graphics[index - TEXT_LINES];
+
+	known = row->known & word;
+	row->known &= ~word;
+
+	return known ? 2 : 0;
 }
 
 static void st7920_update(struct auxlcd_chip *chip, const struct auxlcd_frame *frame)
@@ -458,7 +485,10 @@ const struct auxlcd_controller auxlcd_st7920 = {
 	.enable_cycle_ns = 1800,
 	.size = sizeof(struct st7920),
 	.max_insns = ST7920_MAX_INSNS,
-	.refresh = st7920_refresh,
+	.start_steps = 1,
+	.start = st7920_start,
+	.ram_bytes = (TEXT_LINES + GRAPHICS_ROWS + 1) * ROW_BYTES,
+	.forget = st7920_forget,
 	.update = st7920_update,
 };
 EXPORT_SYMBOL_GPL(auxlcd_st7920);

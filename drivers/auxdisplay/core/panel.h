@@ -57,16 +57,20 @@ enum auxlcd_view {
  * @dots: the worker's copy of the picture
  * @loss_logged: the log last said that the bus fails; the worker's own
  * @log_limit: how often it may say so
- * @done: woken when @completed or @state changes
+ * @done: woken when @completed, @refreshes_ended or @state changes
  * @completed: the last ticket that the worker has dealt with
+ * @refreshes_ended: the last refresh that has been sent or has failed, by number
  * @blanked: the framebuffer is blanked. Set without @lock, in any context.
  * @lock: protects the members below it, except where they say otherwise. It is
  *	taken inside the console's, the framebuffer's and the backlight's locks,
  *	and never held during bus I/O or an access to user memory.
  * @state: where the panel is in its life; waiters read it without @lock
  * @requested: the last ticket that was handed out
+ * @refreshes_begun: the number of the latest refresh
+ * @refresh_wanted: another is to begin after that one
  * @error: how the last update ended; waiters read it without @lock
- * @scope: how much the next update has to send
+ * @scope: how much the next update has to send; more than the changes only
+ *	while nothing is known of the controller
  * @schedule: the worker's timers
  * @asleep: the system is going to sleep, so the glass should be dark
  * @screen: the text
@@ -100,11 +104,14 @@ struct auxlcd_panel {
 	struct ratelimit_state log_limit;
 	wait_queue_head_t done;
 	atomic64_t completed;
+	atomic64_t refreshes_ended;
 	bool blanked;
 
 	struct mutex lock; /* see above */
 	enum auxlcd_state state;
 	s64 requested;
+	s64 refreshes_begun;
+	bool refresh_wanted;
 	int error;
 	enum auxlcd_scope scope;
 	struct auxlcd_schedule schedule;
@@ -131,12 +138,6 @@ struct auxlcd_panel {
 static inline struct auxlcd_panel *to_auxlcd_panel(struct device *dev)
 {
 	return container_of(dev, struct auxlcd_panel, dev);
-}
-
-static inline void auxlcd_widen_scope(enum auxlcd_scope *scope, enum auxlcd_scope least)
-{
-	if (*scope < least)
-		*scope = least;
 }
 
 struct auxlcd_panel *devm_auxlcd_panel_create(struct auxlcd_bus *bus);

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
  * The worker's timers. A panel with nothing due never wakes.
- * Every function here needs the panel's lock.
+ * Every function here that is given the panel needs its lock.
  */
 #include <linux/minmax.h>
 
@@ -32,6 +32,9 @@ static ktime_t auxlcd_refresh_at(const struct auxlcd_panel *panel)
 {
 	unsigned int interval_ms = panel->schedule.retry_ms ?: panel->refresh_ms;
 
+	if (panel->schedule.slice_at != KTIME_MAX)
+		return KTIME_MAX;
+
 	return interval_ms ? ktime_add_ms(panel->schedule.refreshed_at, interval_ms) : KTIME_MAX;
 }
 
@@ -49,7 +52,8 @@ void auxlcd_schedule_note_text(struct auxlcd_panel *panel)
 	}
 }
 
-static void auxlcd_run_marquee(struct auxlcd_panel *panel, ktime_t now)
+/* Returns whether the marquee has moved. */
+static bool auxlcd_run_marquee(struct auxlcd_panel *panel, ktime_t now)
 {
 	ktime_t step = ms_to_ktime(panel->marquee_ms);
 	ktime_t *at = &panel->schedule.marquee_at;
@@ -63,24 +67,33 @@ static void auxlcd_run_marquee(struct auxlcd_panel *panel, ktime_t now)
 		auxlcd_screen_step_marquee(&panel->screen);
 		/* Keep the beat, but do not race to make up for lost steps. */
 		*at = *at + step > now ? *at + step : now + step;
+		return true;
 	}
+
+	return false;
 }
 
-/* Applies whatever is due to the wanted state. */
-void auxlcd_schedule_run(struct auxlcd_panel *panel, ktime_t now)
+/* Applies whatever is due to the text, and returns whether anything was. */
+bool auxlcd_schedule_run(struct auxlcd_panel *panel, ktime_t now)
 {
-	if (now >= auxlcd_settle_at(&panel->schedule))
+	bool settle = now >= auxlcd_settle_at(&panel->schedule);
+
+	if (settle)
 		auxlcd_screen_settle(&panel->screen);
 	auxlcd_schedule_note_text(panel);
 
-	auxlcd_run_marquee(panel, now);
+	return auxlcd_run_marquee(panel, now) || settle;
+}
 
-	if (now >= auxlcd_refresh_at(panel))
-		auxlcd_widen_scope(&panel->scope, AUXLCD_REFRESH);
+/* Whether it is time for the periodic refresh, or for a retry */
+bool auxlcd_schedule_wants_refresh(const struct auxlcd_panel *panel, ktime_t now)
+{
+	return now >= auxlcd_refresh_at(panel);
 }
 
 /* An update that began at @start has just ended, with the panel's error. */
-void auxlcd_schedule_note_update(struct auxlcd_panel *panel, ktime_t start, bool refreshed)
+void auxlcd_schedule_note_update(struct auxlcd_panel *panel, ktime_t start,
+				 enum auxlcd_scope scope)
 {
 	struct auxlcd_schedule *schedule = &panel->schedule;
 	ktime_t now = ktime_get();
@@ -88,8 +101,12 @@ void auxlcd_schedule_note_update(struct auxlcd_panel *panel, ktime_t start, bool
 	if (schedule->stale_since < now)
 		schedule->stale_sending += now - max(start, schedule->stale_since);
 
-	if (refreshed || panel->error)
+	if (scope == AUXLCD_SLICE && panel->chip->progress && !panel->error) {
+		schedule->slice_at = ktime_add_us(now, panel->chip->settle_us);
+	} else if (scope != AUXLCD_CHANGES || panel->error) {
+		schedule->slice_at = KTIME_MAX;
 		schedule->refreshed_at = now;
+	}
 
 	if (panel->error)
 		schedule->retry_ms = clamp(2 * schedule->retry_ms, AUXLCD_FIRST_RETRY_MS,
@@ -101,10 +118,12 @@ void auxlcd_schedule_note_update(struct auxlcd_panel *panel, ktime_t start, bool
 /* When the worker is next needed, after an update that began at @start */
 ktime_t auxlcd_schedule_next(const struct auxlcd_panel *panel, ktime_t start)
 {
-	ktime_t next = auxlcd_refresh_at(panel);
+	ktime_t next = min(auxlcd_refresh_at(panel), panel->schedule.slice_at);
 
 	if (panel->error)
 		return next;
+	if (panel->refresh_wanted && panel->schedule.slice_at == KTIME_MAX)
+		return start;
 
 	if (panel->backlight.flash_until > start)
 		next = min(next, panel->backlight.flash_until);

@@ -4,6 +4,8 @@
 
 #include <linux/ktime.h>
 
+#include "../chips/chip.h"
+
 struct auxlcd_panel;
 
 /**
@@ -13,6 +15,7 @@ struct auxlcd_panel;
  * @stale_sending: how much of the time since then the worker was sending
  * @marquee_at: the next step of the marquee
  * @refreshed_at: the end of the last refresh, or of the last attempt at one
+ * @slice_at: the next slice of the refresh that is under way
  * @retry_ms: while the bus fails, the time between attempts
  */
 struct auxlcd_schedule {
@@ -21,12 +24,15 @@ struct auxlcd_schedule {
 	ktime_t stale_sending;
 	ktime_t marquee_at;
 	ktime_t refreshed_at;
+	ktime_t slice_at;
 	unsigned int retry_ms;
 };
 
 void auxlcd_schedule_note_text(struct auxlcd_panel *panel);
-void auxlcd_schedule_run(struct auxlcd_panel *panel, ktime_t now);
-void auxlcd_schedule_note_update(struct auxlcd_panel *panel, ktime_t start, bool refreshed);
+bool auxlcd_schedule_run(struct auxlcd_panel *panel, ktime_t now);
+bool auxlcd_schedule_wants_refresh(const struct auxlcd_panel *panel, ktime_t now);
+void auxlcd_schedule_note_update(struct auxlcd_panel *panel, ktime_t start,
+				 enum auxlcd_scope scope);
 ktime_t auxlcd_schedule_next(const struct auxlcd_panel *panel, ktime_t start);
 
 #endif

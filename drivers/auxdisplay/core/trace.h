@@ -10,6 +10,7 @@
 #include "../chips/chip.h"
 
 TRACE_DEFINE_ENUM(AUXLCD_CHANGES);
+TRACE_DEFINE_ENUM(AUXLCD_SLICE);
 TRACE_DEFINE_ENUM(AUXLCD_REFRESH);
 TRACE_DEFINE_ENUM(AUXLCD_COLD_START);
 
@@ -52,6 +53,7 @@ TRACE_EVENT(auxlcd_update,
 	    TP_printk("lcd%u scope=%s bytes=%u time_us=%u error=%d", __entry->panel,
 		      __print_symbolic(__entry->scope,
 				       { AUXLCD_CHANGES, "changes" },
+				       { AUXLCD_SLICE, "restore" },
 				       { AUXLCD_REFRESH, "restore" },
 				       { AUXLCD_COLD_START, "cold-start" }),
 		      __entry->bytes, __entry->time_us, __entry->error));

@@ -1,7 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
  * The worker: sends the difference between what is wanted and what is shown.
- * Changes that arrive meanwhile merge, so there is never a backlog.
+ * Changes that arrive meanwhile merge, so there is never a backlog. A refresh
+ * goes out in slices, and the changes come first before each.
  */
 #include <linux/delay.h>
 #include <linux/jiffies.h>
@@ -35,15 +36,26 @@ struct auxlcd_update {
 
 static struct workqueue_struct *auxlcd_workqueue;
 
-static struct auxlcd_update auxlcd_take_update(struct auxlcd_panel *panel, ktime_t now)
+static void auxlcd_begin_refresh(struct auxlcd_panel *panel, ktime_t now)
+{
+	panel->refreshes_begun++;
+	panel->refresh_wanted = false;
+	panel->schedule.slice_at = now;
+}
+
+/* Returns false if there is nothing to send. */
+static bool auxlcd_take_changes(struct auxlcd_panel *panel, struct auxlcd_update *update)
 {
 	struct auxlcd_backlight *light = &panel->backlight;
-	struct auxlcd_update update;
+	ktime_t now = ktime_get();
+	bool changed;
 
-	auxlcd_schedule_run(panel, now);
-	auxlcd_compose_frame(panel);
+	changed = auxlcd_schedule_run(panel, now) || panel->scope != AUXLCD_CHANGES ||
+		  !auxlcd_is_done(panel, panel->requested);
+	if (changed)
+		auxlcd_compose_frame(panel);
 
-	update = (struct auxlcd_update) {
+	*update = (struct auxlcd_update) {
 		.ticket = panel->requested,
 		.scope = panel->scope,
 		.timing = auxlcd_timing(panel),
@@ -51,18 +63,39 @@ static struct auxlcd_update auxlcd_take_update(struct auxlcd_panel *panel, ktime
 		.lit = auxlcd_backlight_is_wanted(light, now) && !panel->frame.standby,
 		.light_requested = light->requested,
 	};
+	if (panel->scope != AUXLCD_CHANGES)
+		auxlcd_begin_refresh(panel, now);
 	panel->scope = AUXLCD_CHANGES;
 	light->requested = false;
 
-	return update;
+	return changed || update->lit != light->lit;
 }
 
-static int auxlcd_send(struct auxlcd_panel *panel, const struct auxlcd_update *update)
+/* Turns an update that is over into the next slice. Returns false if none is due. */
+static bool auxlcd_take_slice(struct auxlcd_panel *panel, struct auxlcd_update *update)
 {
-	const struct auxlcd_insn_list *list = &panel->chip->list;
+	ktime_t now = ktime_get();
+
+	if (panel->error)
+		return false;
+
+	if (panel->schedule.slice_at == KTIME_MAX &&
+	    (panel->refresh_wanted || auxlcd_schedule_wants_refresh(panel, now)))
+		auxlcd_begin_refresh(panel, now);
+
+	update->scope = AUXLCD_SLICE;
+	update->was_lost = false;
+	update->light_requested = false;
+
+	return now >= panel->schedule.slice_at;
+}
+
+static int auxlcd_prepare_bus(struct auxlcd_panel *panel, const struct auxlcd_update *update)
+{
 	struct auxlcd_bus *bus = panel->bus;
-	unsigned int i;
-	int ret;
+	bool begins_refresh = update->scope == AUXLCD_SLICE ? !panel->chip->progress :
+							      update->scope != AUXLCD_CHANGES;
+	int ret = 0;
 
 	auxlcd_backlight_apply(&panel->backlight, update->lit, update->light_requested);
 
@@ -70,50 +103,41 @@ static int auxlcd_send(struct auxlcd_panel *panel, const struct auxlcd_update *u
 	if (update->scope == AUXLCD_COLD_START)
 		msleep(bus->controller->power_up_ms);
 
-	if (update->scope != AUXLCD_CHANGES && bus->ops->attach) {
+	if (begins_refresh && bus->ops->attach)
 		ret = bus->ops->attach(bus);
-		if (ret)
-			return ret;
-	}
-
-	if (bus->ops->set_backlight) {
+	if (!ret && bus->ops->set_backlight)
 		ret = bus->ops->set_backlight(bus, update->lit);
-		if (ret)
-			return ret;
-	}
 
 	/* A panel that answers again may have been plugged in this instant. */
-	if (update->was_lost)
+	if (!ret && update->was_lost)
 		msleep(bus->controller->power_up_ms);
+
+	return ret;
+}
+
+/* Adds to @count the instructions that the bus is given. */
+static int auxlcd_plan_and_send(struct auxlcd_panel *panel, const struct auxlcd_update *update,
+				unsigned int *count)
+{
+	const struct auxlcd_insn_list *list = &panel->chip->list;
+	unsigned int i;
+	int ret;
+
+	ret = auxlcd_prepare_bus(panel, update);
+	if (ret)
+		return ret;
 
 	auxlcd_chip_plan(panel->chip, &panel->frame, &update->timing, update->scope);
 
-	if (trace_auxlcd_insn_enabled())
-		for (i = 0; i < list->count; i++)
-			trace_auxlcd_insn(panel->number, &list->insns[i]);
+	/* The glass's supply may still be settling after a slice. Only the worker sets this. */
+	if (list->switches_on && panel->schedule.slice_at != KTIME_MAX)
+		auxlcd_sleep_until(panel->schedule.slice_at);
 
-	return bus->ops->send(bus, list->insns, list->count);
-}
+	for (i = 0; trace_auxlcd_insn_enabled() && i < list->count; i++)
+		trace_auxlcd_insn(panel->number, &list->insns[i]);
+	*count += list->count;
 
-static void auxlcd_finish_update(struct auxlcd_panel *panel, const struct auxlcd_update *update,
-				 ktime_t start, int error)
-{
-	ktime_t next;
-
-	/* There is no telling how much arrived. */
-	if (error) {
-		auxlcd_widen_scope(&panel->scope, AUXLCD_REFRESH);
-		auxlcd_widen_scope(&panel->scope, update->scope);
-	}
-
-	WRITE_ONCE(panel->error, error);
-	auxlcd_schedule_note_update(panel, start, update->scope != AUXLCD_CHANGES);
-
-	/* This leaves the work alone if a writer has queued it meanwhile. */
-	next = auxlcd_schedule_next(panel, start);
-	if (next != KTIME_MAX && panel->state == AUXLCD_RUNNING)
-		queue_delayed_work(auxlcd_workqueue, &panel->work,
-				   nsecs_to_jiffies(max(next - ktime_get(), 0LL)) + 1);
+	return panel->bus->ops->send(panel->bus, list->insns, list->count);
 }
 
 /* The log may be shown on this panel, so only a change of outcome is logged. */
@@ -131,38 +155,71 @@ static void auxlcd_log_outcome(struct auxlcd_panel *panel, int error)
 	}
 }
 
-static void auxlcd_work(struct work_struct *work)
+static void auxlcd_send(struct auxlcd_panel *panel, struct auxlcd_update *update)
 {
-	struct auxlcd_panel *panel = container_of(work, struct auxlcd_panel, work.work);
-	struct auxlcd_update update;
 	ktime_t start = ktime_get();
+	unsigned int count = 0;
 	int error;
 
-	mutex_lock(&panel->lock);
-	update = auxlcd_take_update(panel, start);
-	mutex_unlock(&panel->lock);
-
-	panel->chip->list.count = 0;
-	error = auxlcd_send(panel, &update);
+	error = auxlcd_plan_and_send(panel, update, &count);
 	if (error == -EAGAIN) {
-		auxlcd_widen_scope(&update.scope, AUXLCD_REFRESH);
-		error = auxlcd_send(panel, &update);
+		update->scope = max_t(int, update->scope, AUXLCD_REFRESH);
+		error = auxlcd_plan_and_send(panel, update, &count);
 	}
 	/* I2C says this of lost arbitration, but a writer would take it to mean "write again". */
 	if (error == -EAGAIN)
 		error = -EIO;
 
-	trace_auxlcd_update(panel->number, update.scope, panel->chip->list.count,
+	trace_auxlcd_update(panel->number, update->scope, count,
 			    ktime_us_delta(ktime_get(), start), error);
 	auxlcd_log_outcome(panel, error);
 
-	mutex_lock(&panel->lock);
-	auxlcd_finish_update(panel, &update, start, error);
-	mutex_unlock(&panel->lock);
+	guard(mutex)(&panel->lock);
+	/* There is no telling how much arrived. */
+	if (error)
+		panel->scope = max_t(int, update->scope, AUXLCD_REFRESH);
+	WRITE_ONCE(panel->error, error);
+	auxlcd_schedule_note_update(panel, start, update->scope);
 
-	/* Pairs with auxlcd_is_done(), so that a waiter sees this update's error. */
-	atomic64_set_release(&panel->completed, update.ticket);
-	wake_up_all(&panel->done);
+	/* These pair with the waiters' reads, so that a waiter sees this update's error. */
+	atomic64_set_release(&panel->completed, update->ticket);
+	if (panel->schedule.slice_at == KTIME_MAX)
+		atomic64_set_release(&panel->refreshes_ended, panel->refreshes_begun);
+}
+
+static void auxlcd_work(struct work_struct *work)
+{
+	struct auxlcd_panel *panel = container_of(work, struct auxlcd_panel, work.work);
+	struct auxlcd_update update;
+	ktime_t start, next;
+	bool due;
+
+	start = ktime_get();
+
+	scoped_guard(mutex, &panel->lock)
+		due = auxlcd_take_changes(panel, &update);
+	if (due) {
+		auxlcd_send(panel, &update);
+		wake_up_all(&panel->done);
+	}
+
+	/* One slice follows even if more has been written, so that every refresh ends. */
+	scoped_guard(mutex, &panel->lock)
+		due = auxlcd_take_slice(panel, &update);
+	if (due) {
+		auxlcd_send(panel, &update);
+		wake_up_all(&panel->done);
+	}
+
+	guard(mutex)(&panel->lock);
+	next = auxlcd_schedule_next(panel, start);
+	if (next == KTIME_MAX || panel->state != AUXLCD_RUNNING)
+		return;
+
+	/* This leaves the work alone if a writer has queued it meanwhile. */
+	next -= ktime_get();
+	queue_delayed_work(auxlcd_workqueue, &panel->work,
+			   next > 0 ? nsecs_to_jiffies(next) + 1 : 0);
 }
 
 /* Has the worker send whatever changed. Returns a ticket for auxlcd_wait(). */
@@ -176,23 +233,41 @@ s64 auxlcd_commit(struct auxlcd_panel *panel)
 	return ++panel->requested;
 }
 
-static bool auxlcd_is_done(struct auxlcd_panel *panel, s64 ticket)
+bool auxlcd_is_done(struct auxlcd_panel *panel, s64 ticket)
 {
 	return atomic64_read_acquire(&panel->completed) >= ticket;
+}
+
+static int auxlcd_wait_for(struct auxlcd_panel *panel, atomic64_t *counter, s64 value)
+{
+	int ret;
+
+	ret = wait_event_interruptible(panel->done, atomic64_read_acquire(counter) >= value ||
+						    READ_ONCE(panel->state) == AUXLCD_GONE);
+	if (ret)
+		return ret;
+
+	return atomic64_read_acquire(counter) >= value ? READ_ONCE(panel->error) : -ENODEV;
 }
 
 /* Returns 0 once the panel has the change, or the bus's error, -ENODEV or -ERESTARTSYS. */
 int auxlcd_wait(struct auxlcd_panel *panel, s64 ticket)
 {
-	int ret;
+	return auxlcd_wait_for(panel, &panel->completed, ticket);
+}
 
-	ret = wait_event_interruptible(panel->done,
-				       auxlcd_is_done(panel, ticket) ||
-				       READ_ONCE(panel->state) == AUXLCD_GONE);
-	if (ret)
-		return ret;
+/* Returns in the same way once a refresh that began after this call has ended. */
+int auxlcd_refresh(struct auxlcd_panel *panel)
+{
+	s64 number;
 
-	return auxlcd_is_done(panel, ticket) ? READ_ONCE(panel->error) : -ENODEV;
+	scoped_guard(mutex, &panel->lock) {
+		number = panel->refreshes_begun + 1;
+		panel->refresh_wanted = true;
+		auxlcd_commit(panel);
+	}
+
+	return auxlcd_wait_for(panel, &panel->refreshes_ended, number);
 }
 
 /* Sends pending changes, and returns as auxlcd_wait() does. */
@@ -236,6 +311,7 @@ void auxlcd_worker_init(struct auxlcd_panel *panel)
 	ratelimit_set_flags(&panel->log_limit, RATELIMIT_MSG_ON_RELEASE);
 	panel->schedule.stale_since = KTIME_MAX;
 	panel->schedule.marquee_at = KTIME_MAX;
+	panel->schedule.slice_at = KTIME_MAX;
 }
 
 /* At probe and resume */

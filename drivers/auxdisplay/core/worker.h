@@ -6,6 +6,8 @@
 
 s64 auxlcd_commit(struct auxlcd_panel *panel);
 int auxlcd_wait(struct auxlcd_panel *panel, s64 ticket);
+int auxlcd_refresh(struct auxlcd_panel *panel);
+bool auxlcd_is_done(struct auxlcd_panel *panel, s64 ticket);
 int auxlcd_sync(struct auxlcd_panel *panel);
 void auxlcd_flush(struct auxlcd_panel *panel);
 void auxlcd_worker_init(struct auxlcd_panel *panel);

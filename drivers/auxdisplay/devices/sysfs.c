@@ -183,12 +183,7 @@ static DEVICE_ATTR_RW(icons);
 static ssize_t refresh_store(struct device *dev, struct device_attribute *attr, const char *buf,
 			     size_t count)
 {
-	struct auxlcd_panel *panel = to_auxlcd_panel(dev);
-
-	scoped_guard(mutex, &panel->lock)
-		auxlcd_widen_scope(&panel->scope, AUXLCD_REFRESH);
-
-	return auxlcd_sync(panel) ?: count;
+	return auxlcd_refresh(to_auxlcd_panel(dev)) ?: count;
 }
 static DEVICE_ATTR_WO(refresh);
 

@@ -8,4 +8,5 @@
 # shellcheck source=tests/system/heal.sh
 . "$TOP/tests/system/heal.sh"
 
+EVERY_FAULT=1
 unset -f test_1000_bind_cycles

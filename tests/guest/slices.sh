@@ -1,0 +1,106 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=bash
+# A refresh goes out in slices. These are tests for a suite on the board "faults".
+
+SLICED=(hd4 hd4-40x4 backpack st7032 st7920-{4,spi})
+
+# begin_refresh: return once the controller has had its first byte. Sets REFRESH to its job.
+begin_refresh() {
+	inject "$P" reset-stats
+	put "${SYS[$P]}/refresh" 1 &
+	REFRESH=$!
+	REPLY=0
+	while ((!REPLY)); do
+		read -rt 0.0002 <>/run/never || :
+		_sim_value "$P" stats instructions
+	done
+}
+
+test_a_write_goes_before_the_rest_of_a_refresh() {
+	local before
+
+	use "$1"
+	compose_scene "$P"
+	begin_refresh
+	printf '\e[2;2H!' >"${LCD[$P]}"
+	_sim_glass "$P"
+	assert_contains '!econd row' "$REPLY"
+	_sim_value "$P" stats data_bytes
+	before=$REPLY
+
+	wait "$REFRESH"
+	_sim_value "$P" stats data_bytes
+	assert_between $((before + 30)) 5000 "$REPLY" "the bytes once the refresh has returned"
+	inject "$P" reset-stats
+	sleep_ms 1000
+	expect_stats "$P" instructions=0 data_bytes=0
+}
+for_each test_a_write_goes_before_the_rest_of_a_refresh "${SLICED[@]}"
+
+# One cell keeps changing, and nothing else may. Home undoes a display shift, so there is none.
+test_a_refresh_ends_unseen_under_a_writer() {
+	local writer allowed_ns=0
+
+	use "$1"
+	printf '\e[LG0000a1f1f0e040000;x \0 Łódź\nsecond row' >"${LCD[$P]}"
+	inject "$P" watch 0 0
+	while :; do printf '\e[H%s' $((RANDOM % 10)); done >"${LCD[$P]}" &
+	writer=$!
+	put "${SYS[$P]}/refresh" 1
+	# On four lines the datasheet's pulses 3, 3 select one line, until the next pulse.
+	[[ $1 != backpack ]] || allowed_ns=300000
+	_sim_value "$P" stats wrong_ns
+	assert_between 0 "$allowed_ns" "$REPLY" "the time for which the glass was wrong"
+
+	inject "$P" spoil ram
+	put "${SYS[$P]}/refresh" 1
+	kill -0 $writer
+	_sim_glass "$P"
+	assert_matches $'^[0-9] .*d.*\nsecond row$' "$REPLY"
+}
+for_each test_a_refresh_ends_unseen_under_a_writer hd8 backpack st7032 st7920-spi
+
+test_a_picture_stands_still_in_a_refresh() {
+	use st7920-spi
+	printf '\1%.0s' {1..20} >"${FB[$P]}"
+	printf '\0%.0s' {1..16} >"${FB[$P]}"
+	inject "$P" watch
+	put "${SYS[$P]}/refresh" 1
+	expect_stats "$P" wrong_ns=0
+}
+
+# strike_each_slice NAME EVERY: faults at moments all through a refresh. With EVERY at 1, each
+# moment gets each fault; otherwise the faults take turns.
+strike_each_slice() {
+	local before bytes total fault turn=0
+
+	use "$1"
+	compose_scene "$P"
+	snapshot "$P"
+	before=$REPLY
+	faults_for "$1"
+	inject "$P" reset-stats
+	put "${SYS[$P]}/refresh" 1
+	_sim_value "$P" stats instructions
+	total=$REPLY
+
+	# The first slices bring the controller to a known state, so they are struck more closely.
+	for ((bytes = 1; bytes < total; bytes += bytes < 12 ? 3 : 1 + total / 8)); do
+		for fault in "${FAULTS[@]}"; do
+			(($2 == 1 || turn++ % (${#FAULTS[@]} + 1) == 0)) || continue
+			begin_refresh
+			while ((REPLY < bytes)); do
+				read -rt 0.0005 <>/run/never || :
+				_sim_value "$P" stats instructions
+			done
+			inject "$P" "$fault"
+			wait "$REFRESH"
+
+			# The rest of that refresh went to a controller that was out of step.
+			inject "$P" reset-violations
+			put "${SYS[$P]}/refresh" 1
+			expect_snapshot "$P" "$before" "after $fault at instruction $bytes"
+			inject "$P" reset-violations
+		done
+	done
+}
