@@ -19,6 +19,17 @@
 #define AUXLCD_FIRST_RETRY_MS		100U
 #define AUXLCD_LAST_RETRY_MS		1600U
 
+/*
+ * The worker has a high priority, so it computes for a twelfth of the time at most.
+ * It may be a little ahead of that, so a write after a pause starts at once.
+ */
+#define AUXLCD_REST_FACTOR		12
+#define AUXLCD_REST_CREDIT_MS		20
+/* Waking it and the writer costs about this much besides. */
+#define AUXLCD_WAKE_UP_NS		10000
+/* Any longer, and it was not computing but preempted. */
+#define AUXLCD_MAX_COMPUTING_MS		20
+
 static ktime_t auxlcd_settle_at(const struct auxlcd_schedule *schedule)
 {
 	if (schedule->stale_since == KTIME_MAX)
@@ -129,4 +140,19 @@ ktime_t auxlcd_schedule_next(const struct auxlcd_panel *panel, ktime_t start)
 		next = min(next, panel->backlight.flash_until);
 
 	return min3(next, panel->schedule.marquee_at, auxlcd_settle_at(&panel->schedule));
+}
+
+/* The worker has been computing from @since until now. */
+void auxlcd_schedule_charge(struct auxlcd_schedule *schedule, ktime_t since)
+{
+	ktime_t cost = min(ktime_get() - since, ms_to_ktime(AUXLCD_MAX_COMPUTING_MS));
+
+	schedule->rested_at = max(schedule->rested_at, since) +
+			      (cost + AUXLCD_WAKE_UP_NS) * AUXLCD_REST_FACTOR;
+}
+
+/* Sleeps if the worker has had its share. Time spent waiting for the bus counts as rest. */
+void auxlcd_schedule_rest(const struct auxlcd_schedule *schedule)
+{
+	auxlcd_sleep_until(ktime_sub_ms(schedule->rested_at, AUXLCD_REST_CREDIT_MS));
 }

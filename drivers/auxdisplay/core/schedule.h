@@ -16,6 +16,7 @@ struct auxlcd_panel;
  * @marquee_at: the next step of the marquee
  * @refreshed_at: the end of the last refresh, or of the last attempt at one
  * @slice_at: the next slice of the refresh that is under way
+ * @rested_at: when the worker has made up for its computing; its own
  * @retry_ms: while the bus fails, the time between attempts
  */
 struct auxlcd_schedule {
@@ -25,6 +26,7 @@ struct auxlcd_schedule {
 	ktime_t marquee_at;
 	ktime_t refreshed_at;
 	ktime_t slice_at;
+	ktime_t rested_at;
 	unsigned int retry_ms;
 };
 
@@ -34,5 +36,7 @@ bool auxlcd_schedule_wants_refresh(const struct auxlcd_panel *panel, ktime_t now
 void auxlcd_schedule_note_update(struct auxlcd_panel *panel, ktime_t start,
 				 enum auxlcd_scope scope);
 ktime_t auxlcd_schedule_next(const struct auxlcd_panel *panel, ktime_t start);
+void auxlcd_schedule_charge(struct auxlcd_schedule *schedule, ktime_t since);
+void auxlcd_schedule_rest(const struct auxlcd_schedule *schedule);
 
 #endif

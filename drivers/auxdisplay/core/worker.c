@@ -52,8 +52,10 @@ static bool auxlcd_take_changes(struct auxlcd_panel *panel, struct auxlcd_update
 
 	changed = auxlcd_schedule_run(panel, now) || panel->scope != AUXLCD_CHANGES ||
 		  !auxlcd_is_done(panel, panel->requested);
-	if (changed)
+	if (changed) {
 		auxlcd_compose_frame(panel);
+		auxlcd_schedule_charge(&panel->schedule, now);
+	}
 
 	*update = (struct auxlcd_update) {
 		.ticket = panel->requested,
@@ -120,6 +122,7 @@ static int auxlcd_plan_and_send(struct auxlcd_panel *panel, const struct auxlcd_
 				unsigned int *count)
 {
 	const struct auxlcd_insn_list *list = &panel->chip->list;
+	ktime_t start;
 	unsigned int i;
 	int ret;
 
@@ -127,7 +130,9 @@ static int auxlcd_plan_and_send(struct auxlcd_panel *panel, const struct auxlcd_
 	if (ret)
 		return ret;
 
+	start = ktime_get();
 	auxlcd_chip_plan(panel->chip, &panel->frame, &update->timing, update->scope);
+	auxlcd_schedule_charge(&panel->schedule, start);
 
 	/* The glass's supply may still be settling after a slice. Only the worker sets this. */
 	if (list->switches_on && panel->schedule.slice_at != KTIME_MAX)
@@ -194,6 +199,7 @@ static void auxlcd_work(struct work_struct *work)
 	ktime_t start, next;
 	bool due;
 
+	auxlcd_schedule_rest(&panel->schedule);
 	start = ktime_get();
 
 	scoped_guard(mutex, &panel->lock)
