@@ -139,6 +139,20 @@ test_blanked_panel_stays_dark() {
 }
 for_each test_blanked_panel_stays_dark st7032 st7920-{4,spi}
 
+# Standby needs RE set, and the next binding cannot know of it.
+test_start_from_standby() {
+	use "$1"
+	echo 4 >"/sys/class/graphics/${FB[$P]##*/}/blank"
+	eventually 1 expect_state "$P" standby=1 extended=1
+	unbind "$P"
+	inject "$P" reset-stats
+	rebind "$P"
+	await_glass "$P" lcd0
+	expect_status "$P" ok
+	expect_clean_recovery "$P" standby
+}
+for_each test_start_from_standby st7920-{4,4-grounded,8,spi}
+
 test_absent_at_boot() {
 	dmesg -c >/dev/null
 	use "$1" absent

@@ -349,15 +349,20 @@ static void st7920_place_cursor(struct st7920 *st, const struct auxlcd_frame *fr
 static void st7920_synchronise_nibbles(struct st7920 *st, bool cold)
 {
 	struct auxlcd_insn_list *list = &st->chip.list;
-	unsigned int i;
+	unsigned int i, pulses = 3;
 
-	/* Leave standby. In halves, since a power cut would have set 8-bit mode. */
-	if (st->mode & FUNCTION_EXTENDED) {
+	/*
+	 * RE must fall before DL rises. It is set in standby, where an earlier binding or
+	 * boot may have left the controller. This goes in halves, since a power cut would
+	 * have set 8-bit mode, and from there it takes one more pulse to get back.
+	 */
+	if (cold || (st->mode & FUNCTION_EXTENDED)) {
 		auxlcd_add_nibble(list, INSN_FUNCTION);
 		auxlcd_add_nibble(list, FUNCTION_GRAPHICS << 4);
+		pulses++;
 	}
 
-	for (i = 0; i < 3; i++)
+	for (i = 0; i < pulses; i++)
 		auxlcd_add_nibble(list, INSN_FUNCTION | FUNCTION_8_BITS);
 	auxlcd_add_nibble(list, INSN_FUNCTION);
 
