@@ -39,7 +39,7 @@ test_stays_off() {
 	plug a "$@"
 	assert_eq ok "$(<"${SYS[a]}/status")"
 	put "$(light brightness)" 0
-	expect_state a backlight=0
+	eventually 1 expect_state a backlight=0
 
 	inject a reset-stats
 	echo Hello >"${LCD[a]}"
@@ -69,12 +69,26 @@ test_class_device() {
 	assert_eq '1 1' "$(<"$(light brightness)") $(<"$(light max_brightness)")"
 
 	put "$(light bl_power)" 4
-	expect_state a backlight=0
+	eventually 1 expect_state a backlight=0
 	put "$(light bl_power)" 0
-	expect_state a backlight=1
+	eventually 1 expect_state a backlight=1
 
 	printf '\e[L-' >"${LCD[a]}"
 	assert_eq 0 "$(<"$(light actual_brightness)")"
+}
+
+# Blanking takes the console's lock and then every backlight's.
+test_brightness_does_not_wait_for_the_bus() {
+	plug a backpack
+	put "${SYS[a]}/exec_time_us" 10000
+	printf 'x%.0s' {1..32} >"${LCD[a]}" &
+	eventually 1 grep -q x "$SIM/a/text"
+
+	put "$(light brightness)" 0
+	put "/sys/class/graphics/${FB[a]#/dev/}/blank" 0
+	expect_state a backlight=1
+	wait
+	eventually 1 expect_state a backlight=0
 }
 
 test_none() {

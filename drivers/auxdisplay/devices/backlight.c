@@ -6,19 +6,17 @@
 
 #include "devices.h"
 
+/* The class holds its lock here, which any framebuffer's blanking needs, so this must not wait. */
 static int auxlcd_backlight_update_status(struct backlight_device *device)
 {
 	struct auxlcd_panel *panel = bl_get_data(device);
-	bool on, changed;
+	bool on;
 
-	mutex_lock(&panel->lock);
+	guard(mutex)(&panel->lock);
 	on = auxlcd_user_wants_backlight(device);
-	changed = on != panel->backlight.on;
+	if (on != panel->backlight.on && !panel->error)
+		auxlcd_commit(panel);
 	panel->backlight.on = on;
-	mutex_unlock(&panel->lock);
-
-	if (changed)
-		auxlcd_flush(panel);
 
 	return 0;
 }
