@@ -10,6 +10,7 @@ from harness.kernel import Kernel, build_modules
 from harness.qemu import Machine
 
 FOLDER = BUILD / "bench"
+MISSED = "MISSED"
 
 # For each work and panel, what the guest printed
 Figures = dict[tuple[str, str], dict[str, int]]
@@ -59,7 +60,7 @@ def sent(figures: dict[str, int]) -> int:
 
 
 def goal(got: str, target: str, met: bool) -> str:
-    return f"{got} ({target}: {'met' if met else 'MISSED'})"
+    return f"{got} ({target}: {'met' if met else MISSED})"
 
 
 def at_least(got: float, target: float, what: str) -> str:
@@ -144,22 +145,25 @@ def resources(ours: Figures) -> Iterator[Row]:
             yield f"memory, {panel}", at_most(got["kept_bytes"] / 1024, 64, "KiB")
 
 
-def print_table(table: Iterator[Row]) -> None:
+def print_table(table: Iterator[Row]) -> int:
+    """Return how many of its targets were missed."""
     rows = list(table)
     widths = [max(map(len, column)) for column in zip(*rows)]
     print()
     for name, *numbers, remark in rows:
         cells = [number.rjust(width) for number, width in zip(numbers, widths[1:])]
         print("  ".join([name.ljust(widths[0]), *cells, remark]).rstrip())
+    return sum(row[-1].count(MISSED) for row in rows)
 
 
 def main() -> None:
     mainline, ours = measure("mainline"), measure("auxlcd")
-    for table in (redraws(ours, mainline), digits(ours, mainline), frames(ours),
-                  small_changes(ours), resources(ours)):
-        print_table(table)
+    missed = sum(map(print_table, (redraws(ours, mainline), digits(ours, mainline), frames(ours),
+                                   small_changes(ours), resources(ours))))
     print("\nSimulated panels at the slowest oscillator, one instruction a nanosecond, "
           "no violation.")
+    if missed:
+        raise Failure(f"error: targets missed: {missed}")
 
 
 if __name__ == "__main__":
