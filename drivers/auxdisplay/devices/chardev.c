@@ -50,7 +50,7 @@ static bool auxlcd_is_sending(struct auxlcd_file *lcd)
 {
 	struct auxlcd_panel *panel = lcd->writer.panel;
 
-	return atomic64_read(&panel->completed) < atomic64_read(&lcd->ticket) &&
+	return !auxlcd_is_done(panel, atomic64_read(&lcd->ticket)) &&
 	       !auxlcd_is_gone(panel);
 }
 
