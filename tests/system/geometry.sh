@@ -25,6 +25,15 @@ test_every_cell() {
 for_each test_every_cell 'hd44780-4bit '{8x2,16x1,16x4,20x4,40x2,40x4} \
 	'hd44780-4bit 16x1 split=yes' 'backpack 20x4' 'backpack-mjkdz 20x4' 'st7032-100k 8x2'
 
+# Some 16x4 panels are wired as a 20x4, with the third row at 0x14.
+test_internal_buffer_width_places_the_third_row() {
+	plug a hd44780-4bit size=16x4 'model=lcdsim,row-offset = <20>;' 'internal-buffer-width = <20>;'
+	printf 'one\ntwo\nthree\nfour' >"${LCD[a]}"
+	expect_glass a one two three four
+	printf '\f\e[Lx1y2;third\nfourth' >/dev/lcd
+	expect_glass a '' '' ' third' fourth
+}
+
 test_one_cursor_on_two_controllers() {
 	plug a hd44780-8bit size=40x4
 	printf '\e[?25h\e[2;3H' >"${LCD[a]}"
