@@ -35,6 +35,18 @@ test_an_adapter_that_takes_too_little() {
 	assert_contains 'writes of 5 bytes' "$(dmesg)"
 }
 
+# The driver asks for about 190 kHz here.
+test_an_spi_clock_that_is_not_what_was_asked() {
+	plug a "$@"
+	printf 'Hello\nworld' >"${LCD[a]}"
+	put "${SYS[a]}/exec_time_us" 200
+	put "${SYS[a]}/refresh" 1
+	expect_glass a Hello world
+	expect_stats a ignored=0 excused=0
+}
+for_each test_an_spi_clock_that_is_not_what_was_asked st7920-spi-gpio-128x32 \
+	'st7920-spi-128x32 model=lcdsim,spi-'{'fixed-hz=<'{1000000,150000}'>;','clock-percent=<105>;'}
+
 test_rw_stays_low_unless_asked() {
 	plug a hd44780-4bit rw=yes
 	echo Hello >"${LCD[a]}"
