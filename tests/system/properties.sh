@@ -44,6 +44,7 @@ for_each test_refused \
 	'auxlcd,rom hd44780-4bit auxlcd,rom="big5";' \
 	'auxlcd,rom st7920-spi auxlcd,rom="a00";' \
 	'auxlcd,rom backpack auxlcd,rom;' \
+	'auxlcd,on-shutdown backpack auxlcd,on-shutdown="blank";' \
 	'auxlcd,exec-time-us backpack auxlcd,exec-time-us=<0>;' \
 	'auxlcd,data-time-us st7920-spi auxlcd,data-time-us=<10001>;' \
 	'auxlcd,data-pins backpack auxlcd,data-pins=<4>;' \

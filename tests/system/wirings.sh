@@ -55,11 +55,36 @@ test_panels_are_independent() {
 	done
 }
 
+# The panels that the next test leaves alone. A writer that is still there must not win.
+test_on_shutdown() {
+	local name
+
+	for name in hd44780-8bit backpack st7032-100k st7920-{4bit,8bit}-144x32 \
+		st7920-spi-128x64; do
+		assert_eq keep "$(<"${SYS[$name]}/on_shutdown")"
+		printf '\e[LCCPU 43%%' >"${LCD[$name]}"
+	done
+	assert_error 'Invalid argument' put "${SYS[st7032-100k]}/on_shutdown" blank
+
+	for name in backpack st7920-8bit-144x32; do
+		put "${SYS[$name]}/on_shutdown" off
+		expect_final_dark "$name"
+	done
+	for name in hd44780-8bit st7032-100k st7920-spi-128x64; do
+		put "${SYS[$name]}/on_shutdown" message
+		expect_final_glass "$name" 'Power off'
+	done
+	printf '\e[Ld\e[LL' >"${LCD[st7032-100k]}"
+	head -c 1024 /dev/urandom >"${FB[st7920-spi-128x64]}"
+	inject st7920-spi-128x64 expect-at-shutdown dots 0
+	setsid sh -c "while sleep 0.001; do echo \$((++i)); done >${LCD[hd44780-8bit]} 2>&- &"
+}
+
 # The guest powers off next, long before these are sent. The simulator does the checking.
 test_shutdown_finishes_the_last_write() {
 	local name
 
-	for name in hd44780-4bit backpack st7032-400k st7920-spi-144x32; do
+	for name in hd44780-4bit st7032-400k st7920-spi-144x32; do
 		put "${SYS[$name]}/exec_time_us" 10000
 		inject "$name" expect-at-shutdown Goodbye,world
 		file-ops "${LCD[$name]}" nonblock write $'\fGoodbye,world'

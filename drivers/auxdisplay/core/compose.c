@@ -4,6 +4,7 @@
  * Every function here needs the panel's lock.
  */
 #include <linux/bitmap.h>
+#include <linux/kernel.h>
 #include <linux/string.h>
 
 #include "../text/terminal.h"
@@ -18,13 +19,17 @@ void auxlcd_switch_view(struct auxlcd_panel *panel, enum auxlcd_view view)
 		panel->view = view;
 }
 
+static void auxlcd_say(struct auxlcd_panel *panel, const char *text)
+{
+	struct auxlcd_terminal terminal = {};
+
+	auxlcd_terminal_write(&terminal, &panel->screen, text, strlen(text));
+}
+
 /* Whoever sees the device's name on the glass knows that the wiring is right. */
 void auxlcd_greet(struct auxlcd_panel *panel)
 {
-	const char *name = dev_name(&panel->dev);
-	struct auxlcd_terminal terminal = {};
-
-	auxlcd_terminal_write(&terminal, &panel->screen, name, strlen(name));
+	auxlcd_say(panel, dev_name(&panel->dev));
 	panel->greeting = true;
 }
 
@@ -35,6 +40,22 @@ void auxlcd_end_greeting(struct auxlcd_panel *panel)
 	if (panel->greeting)
 		auxlcd_screen_clear(&panel->screen);
 	panel->greeting = false;
+}
+
+/* This comes before each frame, as "poweroff -f" leaves programs running that still write. */
+static void auxlcd_say_farewell(struct auxlcd_panel *panel)
+{
+	const struct auxlcd_layout *layout = &panel->screen.layout;
+	bool narrow = layout->columns < strlen("Power off") && layout->rows > 1;
+
+	panel->view = AUXLCD_VIEW_TEXT;
+	auxlcd_screen_reset(&panel->screen);
+	auxlcd_screen_set_long_lines(&panel->screen, AUXLCD_LONG_LINES_CLIP);
+
+	if (system_state == SYSTEM_POWER_OFF)
+		auxlcd_say(panel, narrow ? "Power\noff" : "Power off");
+	else
+		auxlcd_say(panel, system_state == SYSTEM_HALT ? "Halted" : "Rebooting");
 }
 
 static void auxlcd_render(struct auxlcd_panel *panel, struct auxlcd_frame *frame)
@@ -56,14 +77,21 @@ static void auxlcd_render(struct auxlcd_panel *panel, struct auxlcd_frame *frame
 /* Fills the panel's frame; for the worker alone. */
 void auxlcd_compose_frame(struct auxlcd_panel *panel)
 {
+	enum auxlcd_on_shutdown shutdown = panel->shutting_down ? panel->on_shutdown :
+								  AUXLCD_SHUTDOWN_KEEP;
 	struct auxlcd_frame *frame = &panel->frame;
 	unsigned int i;
 
 	lockdep_assert_held(&panel->lock);
 
+	if (shutdown == AUXLCD_SHUTDOWN_MESSAGE)
+		auxlcd_say_farewell(panel);
 	auxlcd_render(panel, frame);
 
-	frame->standby = panel->asleep || READ_ONCE(panel->blanked);
+	if (shutdown == AUXLCD_SHUTDOWN_KEEP)
+		frame->standby = panel->asleep || READ_ONCE(panel->blanked);
+	else
+		frame->standby = shutdown == AUXLCD_SHUTDOWN_OFF;
 	frame->contrast = panel->contrast;
 	frame->has_icons = panel->has_icons;
 	for (i = 0; i < AUXLCD_MAX_ICON_BYTES; i++)

@@ -11,6 +11,12 @@
 #define AUXLCD_DEFAULT_MARQUEE_MS	300
 #define AUXLCD_DEFAULT_REFRESH_MS	30000
 
+const char * const auxlcd_on_shutdown_names[] = {
+	[AUXLCD_SHUTDOWN_KEEP] = "keep",
+	[AUXLCD_SHUTDOWN_OFF] = "off",
+	[AUXLCD_SHUTDOWN_MESSAGE] = "message",
+};
+
 /* Returns -EINVAL for a ROM that the controller cannot have, -ENOENT if NLS lacks its table. */
 int auxlcd_set_rom(struct auxlcd_panel *panel, const char *name)
 {
@@ -51,6 +57,26 @@ static int auxlcd_read_rom(struct auxlcd_panel *panel, struct device *dev)
 	return 0;
 }
 
+static int auxlcd_read_on_shutdown(struct auxlcd_panel *panel, struct device *dev)
+{
+	const char *name = "";
+	int choice;
+
+	if (!device_property_present(dev, "auxlcd,on-shutdown"))
+		return 0;
+
+	device_property_read_string(dev, "auxlcd,on-shutdown", &name);
+	choice = sysfs_match_string(auxlcd_on_shutdown_names, name);
+	if (choice < 0)
+		return dev_err_probe(dev, choice,
+				     "auxlcd,on-shutdown is \"%s\", but must be keep, off or message\n",
+				     name);
+
+	panel->on_shutdown = choice;
+
+	return 0;
+}
+
 static int auxlcd_read_settings(struct auxlcd_panel *panel, struct device *dev)
 {
 	int ret;
@@ -68,6 +94,10 @@ static int auxlcd_read_settings(struct auxlcd_panel *panel, struct device *dev)
 
 	ret = auxlcd_read_optional(dev, "auxlcd,data-time-us", 1, AUXLCD_MAX_TIME_US,
 				   &panel->data_time_us);
+	if (ret)
+		return ret;
+
+	ret = auxlcd_read_on_shutdown(panel, dev);
 	if (ret)
 		return ret;
 

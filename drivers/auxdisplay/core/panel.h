@@ -43,6 +43,15 @@ enum auxlcd_view {
 	AUXLCD_VIEW_BOTH,
 };
 
+enum auxlcd_on_shutdown {
+	AUXLCD_SHUTDOWN_KEEP,
+	AUXLCD_SHUTDOWN_OFF,
+	AUXLCD_SHUTDOWN_MESSAGE,
+	AUXLCD_SHUTDOWN_CHOICES
+};
+
+extern const char * const auxlcd_on_shutdown_names[AUXLCD_SHUTDOWN_CHOICES];
+
 /**
  * struct auxlcd_panel - one panel
  * @dev: /sys/class/auxlcd/lcdN. Open files hold a reference, and so does the
@@ -73,6 +82,8 @@ enum auxlcd_view {
  *	while nothing is known of the controller
  * @schedule: the worker's timers
  * @asleep: the system is going to sleep, so the glass should be dark
+ * @shutting_down: the system is halting, rebooting or powering off
+ * @on_shutdown: what the glass shows from then on
  * @screen: the text
  * @renderer: the ROM, whose NLS table the panel keeps loaded, and the slots
  * @greeting: nothing has been written yet, and @screen has the device's name
@@ -116,6 +127,8 @@ struct auxlcd_panel {
 	enum auxlcd_scope scope;
 	struct auxlcd_schedule schedule;
 	bool asleep;
+	bool shutting_down;
+	enum auxlcd_on_shutdown on_shutdown;
 
 	struct auxlcd_screen screen;
 	struct auxlcd_renderer renderer;

@@ -84,12 +84,16 @@ int devm_auxlcd_register(struct auxlcd_bus *bus)
 EXPORT_SYMBOL_GPL(devm_auxlcd_register);
 
 /**
- * auxlcd_shutdown() - finish what is being sent, and leave the glass as it is
+ * auxlcd_shutdown() - finish what is being sent, and do what on_shutdown says
  * @dev: a device that devm_auxlcd_register() took
  */
 void auxlcd_shutdown(struct device *dev)
 {
-	auxlcd_stop(dev_get_drvdata(dev));
+	struct auxlcd_panel *panel = dev_get_drvdata(dev);
+
+	scoped_guard(mutex, &panel->lock)
+		panel->shutting_down = true;
+	auxlcd_stop(panel);
 }
 EXPORT_SYMBOL_GPL(auxlcd_shutdown);
 

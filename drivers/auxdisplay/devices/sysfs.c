@@ -160,6 +160,24 @@ static ssize_t long_lines_store(struct device *dev, struct device_attribute *att
 }
 static DEVICE_ATTR_RW(long_lines);
 
+AUXLCD_SHOW(on_shutdown, "%s", auxlcd_on_shutdown_names[panel->on_shutdown])
+
+static ssize_t on_shutdown_store(struct device *dev, struct device_attribute *attr, const char *buf,
+				 size_t count)
+{
+	struct auxlcd_panel *panel = to_auxlcd_panel(dev);
+	int choice = sysfs_match_string(auxlcd_on_shutdown_names, buf);
+
+	if (choice < 0)
+		return -EINVAL;
+
+	guard(mutex)(&panel->lock);
+	panel->on_shutdown = choice;
+
+	return count;
+}
+static DEVICE_ATTR_RW(on_shutdown);
+
 AUXLCD_SHOW(icons, "%*pbl", panel->chip->controller->icons, panel->icons)
 
 static ssize_t icons_store(struct device *dev, struct device_attribute *attr, const char *buf,
@@ -202,6 +220,7 @@ static struct attribute *auxlcd_attrs[] = {
 	&dev_attr_marquee_ms.attr,
 	&dev_attr_refresh_ms.attr,
 	&dev_attr_refresh.attr,
+	&dev_attr_on_shutdown.attr,
 	&dev_attr_contrast.attr,
 	&dev_attr_icons.attr,
 	NULL
