@@ -2,9 +2,8 @@
 /*
  * /dev/fbM.
  *
- * fbcon may draw in any context, so drawing only starts the deferred I/O work,
- * as a write through a mapping does. That work waits until the panel has the
- * picture, because flushing it is all that fsync() and the last close do.
+ * The deferred I/O work waits until the panel has the picture, because flushing
+ * it is all that fsync() and the last close do.
  */
 #include <linux/fb.h>
 #include <linux/mm.h>
@@ -13,54 +12,17 @@
 #include <linux/sched.h>
 #include <linux/string.h>
 #include <linux/vmalloc.h>
-#include <linux/vt_kern.h>
 
 #include "../core/compat.h"
-#include "devices.h"
+#include "fbdev.h"
 
 /* Long enough for fbcon to finish a scroll, which then goes out as one change */
 #define AUXLCD_FB_DELAY_MS	20
 #define AUXLCD_FB_MAX_DEPTH	32
 
-/* fbcon's sixteen colours, and two more to write on them with */
-#define AUXLCD_FB_COLOURS	16
-/* The largest glyph that a console font can have, 64x128 */
-#define AUXLCD_FB_PIXMAP_BYTES	1024
-#define AUXLCD_FB_BLACK		AUXLCD_FB_COLOURS
-#define AUXLCD_FB_WHITE		(AUXLCD_FB_COLOURS + 1)
-
 static bool auxlcd_splash;
 module_param_named(splash, auxlcd_splash, bool, 0644);
 MODULE_PARM_DESC(splash, "Let Plymouth draw its splash on the panels (default: no)");
-
-/**
- * struct auxlcd_fb - what goes with a &struct fb_info, and lasts as long
- * @panel: holds a reference to its device
- * @deferred_io: tracks writes through mappings
- * @palette: each colour as black or white; under the console's lock
- * @pixmap: where fbcon assembles text. The core would allocate one, but goes on
- *	without it if that fails, and fbcon then crashes.
- * @takes_console: fbcon may bind
- * @console_only: no program has drawn since fbcon bound; under the panel's lock
- */
-struct auxlcd_fb {
-	struct auxlcd_panel *panel;
-	struct fb_deferred_io deferred_io;
-	u32 palette[AUXLCD_FB_WHITE + 1];
-	u8 pixmap[AUXLCD_FB_PIXMAP_BYTES];
-	bool takes_console;
-	bool console_only;
-};
-
-static struct auxlcd_panel *auxlcd_fb_panel(struct fb_info *info)
-{
-	return ((struct auxlcd_fb *)info->par)->panel;
-}
-
-static void auxlcd_fb_damage(struct fb_info *info)
-{
-	schedule_delayed_work(&info->deferred_work, info->fbdefio->delay);
-}
 
 /* A program has drawn. Returns how the panel's last update ended. */
 static int auxlcd_fb_drawn(struct auxlcd_fb *fb)
@@ -107,22 +69,6 @@ static ssize_t auxlcd_fb_write(struct fb_info *info, const char __user *buf, siz
 }
 
 /*
- * Once fbcon has had any framebuffer, it ignores a refusal and sets up its
- * terminals anyway. A second refusal at that point makes it oops. That point
- * can be told by the terminal being set up, which has no complement mask yet.
- */
-static bool auxlcd_fbcon_insists(void)
-{
-	unsigned int i;
-
-	for (i = 0; IS_ENABLED(CONFIG_VT) && i < MAX_NR_CONSOLES; i++)
-		if (vc_cons[i].d && !vc_cons[i].d->vc_complement_mask)
-			return true;
-
-	return false;
-}
-
-/*
  * Plymouth draws on every framebuffer that it can open, and has no setting or
  * udev property to leave one out. Its requests are those of any other program,
  * and it starts in the initramfs, so only its name tells it apart.
@@ -134,81 +80,18 @@ static bool auxlcd_is_unwanted_splash(void)
 
 static int auxlcd_fb_open(struct fb_info *info, int user)
 {
-	struct auxlcd_fb *fb = info->par;
+	if (!user)
+		return auxlcd_console_open(info);
 
-	if (user)
-		return auxlcd_is_unwanted_splash() ? -EBUSY : 0;
-	if (!fb->takes_console)
-		return auxlcd_fbcon_insists() ? 0 : -ENODEV;
-
-	guard(mutex)(&fb->panel->lock);
-	fb->console_only = true;
-	auxlcd_switch_view(fb->panel, AUXLCD_VIEW_PICTURE);
-	auxlcd_commit(fb->panel);
-
-	return 0;
+	return auxlcd_is_unwanted_splash() ? -EBUSY : 0;
 }
 
-/* A console that moves to a monitor must leave neither its last screen nor darkness behind. */
 static int auxlcd_fb_release(struct fb_info *info, int user)
 {
-	struct auxlcd_fb *fb = info->par;
-
-	guard(mutex)(&fb->panel->lock);
-	if (user || !fb->console_only)
-		return 0;
-
-	memset(info->screen_buffer, 0, info->screen_size);
-	WRITE_ONCE(fb->panel->blanked, false);
-	auxlcd_switch_view(fb->panel, AUXLCD_VIEW_TEXT);
-	auxlcd_commit(fb->panel);
+	if (!user)
+		auxlcd_console_release(info);
 
 	return 0;
-}
-
-/* A console whose font is larger than the panel draws outside it, and nothing else checks. */
-static bool auxlcd_fb_may_draw(struct fb_info *info, u32 x, u32 y, u32 width, u32 height)
-{
-	struct auxlcd_fb *fb = info->par;
-
-	return fb->takes_console && (u64)x + width <= info->var.xres &&
-	       (u64)y + height <= info->var.yres;
-}
-
-static void auxlcd_fb_fillrect(struct fb_info *info, const struct fb_fillrect *rect)
-{
-	if (!auxlcd_fb_may_draw(info, rect->dx, rect->dy, rect->width, rect->height))
-		return;
-
-	sys_fillrect(info, rect);
-	auxlcd_fb_damage(info);
-}
-
-static void auxlcd_fb_copyarea(struct fb_info *info, const struct fb_copyarea *area)
-{
-	if (!auxlcd_fb_may_draw(info, max(area->sx, area->dx), max(area->sy, area->dy),
-				area->width, area->height))
-		return;
-
-	sys_copyarea(info, area);
-	auxlcd_fb_damage(info);
-}
-
-static void auxlcd_fb_imageblit(struct fb_info *info, const struct fb_image *image)
-{
-	struct auxlcd_fb *fb = info->par;
-	struct fb_image text = *image;
-
-	if (!auxlcd_fb_may_draw(info, image->dx, image->dy, image->width, image->height))
-		return;
-
-	/* Letters of any colour must stand out from what is behind them. */
-	if (info->fix.visual == FB_VISUAL_TRUECOLOR && text.depth == 1 &&
-	    text.fg_color != text.bg_color)
-		text.fg_color = fb->palette[text.bg_color] ? AUXLCD_FB_BLACK : AUXLCD_FB_WHITE;
-
-	sys_imageblit(info, &text);
-	auxlcd_fb_damage(info);
 }
 
 /* An oops unblanks the console, so this cannot sleep. */
@@ -216,22 +99,6 @@ static int auxlcd_fb_blank(int blank, struct fb_info *info)
 {
 	WRITE_ONCE(auxlcd_fb_panel(info)->blanked, blank != FB_BLANK_UNBLANK);
 	auxlcd_fb_damage(info);
-
-	return 0;
-}
-
-/* Dithered letters cannot be read, so to fbcon every colour is black or white. */
-static int auxlcd_fb_setcolreg(unsigned int index, unsigned int red, unsigned int green,
-			       unsigned int blue, unsigned int transp, struct fb_info *info)
-{
-	struct auxlcd_fb *fb = info->par;
-
-	if (index >= AUXLCD_FB_COLOURS)
-		return -EINVAL;
-
-	fb->palette[AUXLCD_FB_WHITE] = GENMASK(min(info->var.bits_per_pixel, 24U) - 1, 0);
-	fb->palette[index] = (red + green + blue) / 3 > U16_MAX / 2 ?
-			     fb->palette[AUXLCD_FB_WHITE] : 0;
 
 	return 0;
 }
@@ -339,12 +206,12 @@ static const struct fb_ops auxlcd_fb_ops = {
 	.fb_write = auxlcd_fb_write,
 	.fb_check_var = auxlcd_fb_check_var,
 	.fb_set_par = auxlcd_fb_set_par,
-	.fb_setcolreg = auxlcd_fb_setcolreg,
+	.fb_setcolreg = auxlcd_console_setcolreg,
 	.fb_blank = auxlcd_fb_blank,
 	.fb_pan_display = auxlcd_fb_pan_display,
-	.fb_fillrect = auxlcd_fb_fillrect,
-	.fb_copyarea = auxlcd_fb_copyarea,
-	.fb_imageblit = auxlcd_fb_imageblit,
+	.fb_fillrect = auxlcd_console_fillrect,
+	.fb_copyarea = auxlcd_console_copyarea,
+	.fb_imageblit = auxlcd_console_imageblit,
 	.fb_mmap = fb_deferred_io_mmap,
 	.fb_destroy = auxlcd_fb_destroy,
 };
