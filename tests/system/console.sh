@@ -75,10 +75,11 @@ test_binding_brings_the_picture_forward_and_drawing_does_not() {
 	await_glass a Text
 	assert cmp -n 640 /dev/zero "${FB[a]}"
 
-	# But it does not take a program's picture.
+	# A program's picture stays, but the blanking still goes.
 	console_on a
 	picture a p
 	fb-client "${FB[a]}" write=p.fb
+	fb_set a blank 1
 	bind_fbcon 0
 	let_it_draw
 	expect_dots a p.dots
@@ -255,3 +256,33 @@ test_probe_order() {
 	expect_on_panel a 6 32 10
 }
 for_each test_probe_order 'panel monitor' 'monitor panel'
+
+test_a_blanked_console_that_goes_behind_leaves_the_panel_lit() {
+	add_monitor
+	add_panel
+	con2fbmap 1 0
+	bind_fbcon 1
+	con2fbmap 1 0
+	con2fbmap 2 0
+	con2fbmap 6 "${FB[a]#/dev/fb}"
+	expect_on_monitor 1
+	defer chvt 1
+	chvt 6
+	fb_set a blank 1
+	eventually 1 expect_state a visible=0
+
+	chvt 1
+	echo Text >"${LCD[a]}"
+	await_glass a Text
+	printf '\e[13]' >/dev/tty1
+	chvt 6
+	echo picture >"${SYS[a]}/view"
+	expect_on_panel a 6 16 8
+
+	# A user who blanks the panel while the monitor's terminal is in front means it.
+	chvt 1
+	fb_set a blank 1
+	chvt 2
+	let_it_draw
+	expect_state a visible=0
+}

@@ -31,6 +31,7 @@ int auxlcd_console_open(struct fb_info *info)
 		return auxlcd_fbcon_insists() ? 0 : -ENODEV;
 
 	guard(mutex)(&fb->panel->lock);
+	fb->has_console = true;
 	fb->console_only = true;
 	auxlcd_switch_view(fb->panel, AUXLCD_VIEW_PICTURE);
 	auxlcd_commit(fb->panel);
@@ -38,19 +39,76 @@ int auxlcd_console_open(struct fb_info *info)
 	return 0;
 }
 
-/* A console that moves to a monitor must leave neither its last screen nor darkness behind. */
+static void auxlcd_console_unblank(struct auxlcd_fb *fb)
+{
+	fb->blanked_console = AUXLCD_NO_CONSOLE;
+	WRITE_ONCE(fb->panel->blanked, false);
+}
+
+/* A console that leaves takes its blanking along, and its screen unless a program has drawn. */
 void auxlcd_console_release(struct fb_info *info)
 {
 	struct auxlcd_fb *fb = info->par;
 
 	guard(mutex)(&fb->panel->lock);
-	if (!fb->console_only)
+	if (!fb->has_console)
 		return;
 
-	memset(info->screen_buffer, 0, info->screen_size);
-	WRITE_ONCE(fb->panel->blanked, false);
-	auxlcd_switch_view(fb->panel, AUXLCD_VIEW_TEXT);
+	if (fb->console_only) {
+		memset(info->screen_buffer, 0, info->screen_size);
+		auxlcd_switch_view(fb->panel, AUXLCD_VIEW_TEXT);
+	}
+	fb->has_console = false;
+	auxlcd_console_unblank(fb);
 	auxlcd_commit(fb->panel);
+}
+
+/*
+ * Returns the terminal in front if it is on this panel. fbcon keeps that to itself,
+ * but a monitor's terminal is far too large to fit.
+ */
+int auxlcd_console_in_front(struct fb_info *info)
+{
+	struct auxlcd_fb *fb = info->par;
+	struct vc_data *vc = IS_ENABLED(CONFIG_VT) ? vc_cons[fg_console].d : NULL;
+
+	if (!vc || !fb->has_console || !vc->vc_font.width ||
+	    vc->vc_cols * vc->vc_font.width > info->var.xres)
+		return AUXLCD_NO_CONSOLE;
+
+	return vc->vc_num;
+}
+
+/* The kernel unblanks only the terminal in front, so one that goes behind would stay dark. */
+static int auxlcd_console_notice(struct notifier_block *block, unsigned long event, void *data)
+{
+	struct auxlcd_fb *fb = container_of(block, struct auxlcd_fb, notifier);
+
+	if (event == VT_UPDATE && fb->blanked_console != AUXLCD_NO_CONSOLE &&
+	    fb->blanked_console != auxlcd_console_in_front(fb->info)) {
+		auxlcd_console_unblank(fb);
+		auxlcd_fb_damage(fb->info);
+	}
+
+	return NOTIFY_OK;
+}
+
+static void auxlcd_console_unwatch(void *notifier)
+{
+	unregister_vt_notifier(notifier);
+}
+
+int devm_auxlcd_watch_consoles(struct fb_info *info)
+{
+	struct auxlcd_fb *fb = info->par;
+
+	if (!IS_ENABLED(CONFIG_VT) || !fb->takes_console)
+		return 0;
+
+	fb->notifier.notifier_call = auxlcd_console_notice;
+	register_vt_notifier(&fb->notifier);
+
+	return devm_add_action_or_reset(fb->panel->bus->dev, auxlcd_console_unwatch, &fb->notifier);
 }
 
 /* A console whose font is larger than the panel draws outside it, and nothing else checks. */

@@ -97,7 +97,11 @@ static int auxlcd_fb_release(struct fb_info *info, int user)
 /* An oops unblanks the console, so this cannot sleep. */
 static int auxlcd_fb_blank(int blank, struct fb_info *info)
 {
-	WRITE_ONCE(auxlcd_fb_panel(info)->blanked, blank != FB_BLANK_UNBLANK);
+	struct auxlcd_fb *fb = info->par;
+	bool blanked = blank != FB_BLANK_UNBLANK;
+
+	fb->blanked_console = blanked ? auxlcd_console_in_front(info) : AUXLCD_NO_CONSOLE;
+	WRITE_ONCE(fb->panel->blanked, blanked);
 	auxlcd_fb_damage(info);
 
 	return 0;
@@ -228,6 +232,8 @@ static struct fb_info *auxlcd_fb_alloc(struct auxlcd_panel *panel)
 
 	fb = info->par;
 	fb->panel = to_auxlcd_panel(get_device(&panel->dev));
+	fb->info = info;
+	fb->blanked_console = AUXLCD_NO_CONSOLE;
 	fb->deferred_io.delay = msecs_to_jiffies(AUXLCD_FB_DELAY_MS);
 	fb->deferred_io.deferred_io = auxlcd_fb_deferred_io;
 	fb->takes_console = layout->can.graphics ||
@@ -284,5 +290,9 @@ int devm_auxlcd_add_framebuffer(struct auxlcd_panel *panel)
 		return dev_err_probe(panel->bus->dev, ret, "cannot register the framebuffer\n");
 	}
 
-	return devm_add_action_or_reset(panel->bus->dev, auxlcd_fb_unregister, info);
+	ret = devm_add_action_or_reset(panel->bus->dev, auxlcd_fb_unregister, info);
+	if (ret)
+		return ret;
+
+	return devm_auxlcd_watch_consoles(info);
 }

@@ -13,22 +13,32 @@
 #define AUXLCD_FB_BLACK		AUXLCD_FB_COLOURS
 #define AUXLCD_FB_WHITE		(AUXLCD_FB_COLOURS + 1)
 
+#define AUXLCD_NO_CONSOLE	(-1)
+
 /**
  * struct auxlcd_fb - what goes with a &struct fb_info, and lasts as long
  * @panel: holds a reference to its device
+ * @info: the framebuffer
  * @deferred_io: tracks writes through mappings
  * @palette: each colour as black or white; under the console's lock
  * @pixmap: where fbcon assembles text. The core would allocate one, but goes on
  *	without it if that fails, and fbcon then crashes.
  * @takes_console: fbcon may bind
+ * @notifier: tells when another terminal comes to the front
+ * @has_console: fbcon is bound; under the console's lock
+ * @blanked_console: the terminal whose blanking darkens the panel; likewise
  * @console_only: no program has drawn since fbcon bound; under the panel's lock
  */
 struct auxlcd_fb {
 	struct auxlcd_panel *panel;
+	struct fb_info *info;
 	struct fb_deferred_io deferred_io;
 	u32 palette[AUXLCD_FB_WHITE + 1];
 	u8 pixmap[AUXLCD_FB_PIXMAP_BYTES];
 	bool takes_console;
+	struct notifier_block notifier;
+	bool has_console;
+	int blanked_console;
 	bool console_only;
 };
 
@@ -45,6 +55,8 @@ static inline void auxlcd_fb_damage(struct fb_info *info)
 /* console.c */
 int auxlcd_console_open(struct fb_info *info);
 void auxlcd_console_release(struct fb_info *info);
+int auxlcd_console_in_front(struct fb_info *info);
+int devm_auxlcd_watch_consoles(struct fb_info *info);
 void auxlcd_console_fillrect(struct fb_info *info, const struct fb_fillrect *rect);
 void auxlcd_console_copyarea(struct fb_info *info, const struct fb_copyarea *area);
 void auxlcd_console_imageblit(struct fb_info *info, const struct fb_image *image);
