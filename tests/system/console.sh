@@ -286,3 +286,21 @@ test_a_blanked_console_that_goes_behind_leaves_the_panel_lit() {
 	let_it_draw
 	expect_state a visible=0
 }
+
+# Blanking takes the console's lock and then the framebuffer's, which a close holds.
+test_a_close_does_not_hold_up_the_console() {
+	local closer
+
+	plug a st7920-spi-128x32
+	bind_fbcon 0
+	picture a p
+	echo 3000 >"${SYS[a]}/data_time_us"
+	fb-client "${FB[a]}" write=p.fb &
+	closer=$!
+	eventually 2 grep -q '#' "$SIM/a/dots"
+
+	fb_set a blank 0
+	assert_not cmp -s p.dots "$SIM/a/bitmap"
+	wait $closer
+	expect_dots a p.dots
+}

@@ -287,26 +287,16 @@ int auxlcd_sync(struct auxlcd_panel *panel)
 	return auxlcd_wait(panel, ticket);
 }
 
-static void auxlcd_wait_while_running(struct auxlcd_panel *panel, s64 ticket)
+static bool auxlcd_is_done_or_stopped(struct auxlcd_panel *panel, s64 ticket)
 {
-	wait_event_idle(panel->done,
-			auxlcd_is_done(panel, ticket) || READ_ONCE(panel->state) != AUXLCD_RUNNING);
+	return auxlcd_is_done(panel, ticket) || READ_ONCE(panel->state) != AUXLCD_RUNNING;
 }
 
-/*
- * Sends pending changes and waits, for callers that cannot report an error.
- * A panel that fails is left to its retries.
- */
-void auxlcd_flush(struct auxlcd_panel *panel)
+/* For callers that cannot report an error. Returns false if there is more to wait for. */
+bool auxlcd_wait_timeout(struct auxlcd_panel *panel, s64 ticket, unsigned int ms)
 {
-	s64 ticket = 0;
-
-	mutex_lock(&panel->lock);
-	if (!panel->error)
-		ticket = auxlcd_commit(panel);
-	mutex_unlock(&panel->lock);
-
-	auxlcd_wait_while_running(panel, ticket);
+	return wait_event_idle_timeout(panel->done, auxlcd_is_done_or_stopped(panel, ticket),
+				       msecs_to_jiffies(ms));
 }
 
 void auxlcd_worker_init(struct auxlcd_panel *panel)
@@ -343,7 +333,7 @@ void auxlcd_worker_stop(struct auxlcd_panel *panel, enum auxlcd_state state)
 	ticket = auxlcd_commit(panel);
 	mutex_unlock(&panel->lock);
 
-	auxlcd_wait_while_running(panel, ticket);
+	wait_event_idle(panel->done, auxlcd_is_done_or_stopped(panel, ticket));
 
 	mutex_lock(&panel->lock);
 	WRITE_ONCE(panel->state, state);

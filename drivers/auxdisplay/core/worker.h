@@ -9,7 +9,7 @@ int auxlcd_wait(struct auxlcd_panel *panel, s64 ticket);
 int auxlcd_refresh(struct auxlcd_panel *panel);
 bool auxlcd_is_done(struct auxlcd_panel *panel, s64 ticket);
 int auxlcd_sync(struct auxlcd_panel *panel);
-void auxlcd_flush(struct auxlcd_panel *panel);
+bool auxlcd_wait_timeout(struct auxlcd_panel *panel, s64 ticket, unsigned int ms);
 void auxlcd_worker_init(struct auxlcd_panel *panel);
 void auxlcd_worker_start(struct auxlcd_panel *panel);
 void auxlcd_worker_stop(struct auxlcd_panel *panel, enum auxlcd_state state);

@@ -2,9 +2,11 @@
 /*
  * /dev/fbM.
  *
- * The deferred I/O work waits until the panel has the picture, because flushing
- * it is all that fsync() and the last close do.
+ * fsync() and the last close only flush the deferred I/O work, so that work waits
+ * until the panel has the picture. No lock of fbdev's is held meanwhile, as the
+ * console may be waiting for it.
  */
+#include <linux/delay.h>
 #include <linux/fb.h>
 #include <linux/mm.h>
 #include <linux/module.h>
@@ -18,6 +20,7 @@
 
 /* Long enough for fbcon to finish a scroll, which then goes out as one change */
 #define AUXLCD_FB_DELAY_MS	20
+#define AUXLCD_FB_POLL_MS	20
 #define AUXLCD_FB_MAX_DEPTH	32
 
 static bool auxlcd_splash;
@@ -46,7 +49,35 @@ static void auxlcd_fb_deferred_io(struct fb_info *info, struct list_head *writte
 {
 	if (!list_empty(written_pages))
 		auxlcd_fb_drawn(info->par);
-	auxlcd_flush(auxlcd_fb_panel(info));
+}
+
+/* The last close holds the lock while it flushes the work. Anything else soon lets go. */
+static bool auxlcd_fb_is_closing(struct fb_info *info)
+{
+	if (!mutex_is_locked(&info->lock))
+		return false;
+
+	fsleep(USEC_PER_MSEC);
+
+	return mutex_is_locked(&info->lock);
+}
+
+/* Goes round the core's own function, which holds a lock while it calls the one above. */
+static void auxlcd_fb_work(struct work_struct *work)
+{
+	struct fb_info *info = container_of(work, struct fb_info, deferred_work.work);
+	struct auxlcd_fb *fb = info->par;
+
+	fb->core_work(work);
+
+	/* A panel that fails is left to its retries. */
+	scoped_guard(mutex, &fb->panel->lock)
+		if (!fb->panel->error)
+			fb->ticket = auxlcd_commit(fb->panel);
+
+	while (!auxlcd_fb_is_closing(info))
+		if (auxlcd_wait_timeout(fb->panel, fb->ticket, AUXLCD_FB_POLL_MS))
+			break;
 }
 
 static ssize_t auxlcd_fb_write(struct fb_info *info, const char __user *buf, size_t count,
@@ -88,8 +119,20 @@ static int auxlcd_fb_open(struct fb_info *info, int user)
 
 static int auxlcd_fb_release(struct fb_info *info, int user)
 {
-	if (!user)
+	struct auxlcd_fb *fb = info->par;
+	s64 ticket;
+
+	if (!user) {
 		auxlcd_console_release(info);
+		return 0;
+	}
+
+	/* The core has nothing left to do under its lock, so a close waits without it. */
+	unlock_fb_info(info);
+	scoped_guard(mutex, &fb->panel->lock)
+		ticket = fb->ticket;
+	auxlcd_wait(fb->panel, ticket);
+	lock_fb_info(info);
 
 	return 0;
 }
@@ -259,6 +302,9 @@ static struct fb_info *auxlcd_fb_alloc(struct auxlcd_panel *panel)
 		auxlcd_fb_free(info);
 		return NULL;
 	}
+
+	fb->core_work = info->deferred_work.work.func;
+	INIT_DELAYED_WORK(&info->deferred_work, auxlcd_fb_work);
 
 	panel->pixels.memory = info->screen_buffer;
 	panel->pixels.width = layout->width;

@@ -20,6 +20,8 @@
  * @panel: holds a reference to its device
  * @info: the framebuffer
  * @deferred_io: tracks writes through mappings
+ * @core_work: the function that fbdev gave the deferred work
+ * @ticket: the last change that this work committed; set under the panel's lock
  * @palette: each colour as black or white; under the console's lock
  * @pixmap: where fbcon assembles text. The core would allocate one, but goes on
  *	without it if that fails, and fbcon then crashes.
@@ -33,6 +35,8 @@ struct auxlcd_fb {
 	struct auxlcd_panel *panel;
 	struct fb_info *info;
 	struct fb_deferred_io deferred_io;
+	work_func_t core_work;
+	s64 ticket;
 	u32 palette[AUXLCD_FB_WHITE + 1];
 	u8 pixmap[AUXLCD_FB_PIXMAP_BYTES];
 	bool takes_console;
