@@ -87,6 +87,7 @@ void auxlcd_compose_frame(struct auxlcd_panel *panel)
 	if (shutdown == AUXLCD_SHUTDOWN_MESSAGE)
 		auxlcd_say_farewell(panel);
 	auxlcd_render(panel, frame);
+	auxlcd_unifont_request(&panel->unifont, &panel->renderer.unifont);
 
 	if (shutdown == AUXLCD_SHUTDOWN_KEEP)
 		frame->standby = panel->asleep || READ_ONCE(panel->blanked);

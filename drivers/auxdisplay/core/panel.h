@@ -27,6 +27,7 @@
 #include "bus.h"
 #include "power.h"
 #include "schedule.h"
+#include "unifont.h"
 
 #define AUXLCD_NAME		"auxlcd"
 
@@ -86,6 +87,7 @@ extern const char * const auxlcd_on_shutdown_names[AUXLCD_SHUTDOWN_CHOICES];
  * @on_shutdown: what the glass shows from then on
  * @screen: the text
  * @renderer: the ROM, whose NLS table the panel keeps loaded, and the slots
+ * @unifont: fetches the font for @renderer
  * @greeting: nothing has been written yet, and @screen has the device's name
  * @pixels: the framebuffer's format. Its memory changes without any lock, and
  *	whoever changes it commits afterwards.
@@ -132,6 +134,7 @@ struct auxlcd_panel {
 
 	struct auxlcd_screen screen;
 	struct auxlcd_renderer renderer;
+	struct auxlcd_unifont_loader unifont;
 	bool greeting;
 
 	struct auxlcd_pixels pixels;

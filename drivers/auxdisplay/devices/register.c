@@ -64,6 +64,10 @@ int devm_auxlcd_register(struct auxlcd_bus *bus)
 	if (IS_ERR(panel))
 		return PTR_ERR(panel);
 
+	ret = devm_auxlcd_unifont_init(panel);
+	if (ret)
+		return ret;
+
 	ret = devm_auxlcd_add_devices(panel);
 	if (ret) {
 		/* Someone may have opened it already. */
