@@ -277,7 +277,7 @@ test_a_blanked_console_that_goes_behind_leaves_the_panel_lit() {
 	printf '\e[13]' >/dev/tty1
 	chvt 6
 	echo picture >"${SYS[a]}/view"
-	expect_on_panel a 6 16 8
+	expect_on_panel a 6 16 4
 
 	# A user who blanks the panel while the monitor's terminal is in front means it.
 	chvt 1
