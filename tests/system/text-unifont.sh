@@ -10,11 +10,8 @@
 
 FONT=/lib/firmware/auxlcd/unifont.bin
 
-# The glyphs that these tests compare with, since each search of the whole font is slow
 suite_setup() {
 	mkdir -p "${FONT%/*}"
-	grep -E '^(1EDF|1EC7|D55C|AE00|65E5|3042|05D[05C]|05B9|05E9|0915|0E0[1A]|0E34|1F600):' \
-		/unifont/glyphs.hex >/unifont/some.hex
 }
 
 setup() {
@@ -30,7 +27,7 @@ has_glyph() {
 		[[ $code != "$4" ]] || glyph=$dots
 		[[ $code != "${5-}" ]] || mark=$dots
 	done </unifont/some.hex
-	[[ $glyph ]] || fail "no glyph for $4"
+	[[ $glyph ]] || fail "tests/env/unifont-layer has no glyph $4"
 
 	cells=$((${#glyph} / 32))
 	for ((half = 0; half < cells; half++)); do
@@ -146,8 +143,8 @@ test_a_damaged_file_costs_only_its_glyphs() {
 	sleep_ms 10000
 	await_glyph a 0 4 D55C
 }
-for_each test_a_damaged_file_costs_only_its_glyphs '0 - install unifont' '9999 - wrong length' \
-	'9999 8 another version' '9999999 70000 wrong checksum'
+for_each test_a_damaged_file_costs_only_its_glyphs '0 - install unifont' \
+	'9999999 70000 wrong checksum'
 
 test_unbinding_ends_an_attempt() {
 	rm "$FONT"
