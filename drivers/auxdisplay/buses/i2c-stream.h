@@ -9,9 +9,12 @@
 #include <linux/property.h>
 
 #include "../devices/register.h"
+#include "i2c-names.h"
 
 /* Enough for a 16x2, and no more than 25 ms of a bus that others share */
 #define AUXLCD_I2C_BYTES	256
+/* A CP2112 refuses a longer write, and its driver does not declare that. */
+#define AUXLCD_I2C_USB_BYTES	61
 
 /**
  * struct auxlcd_i2c_stream - an I2C bus, and the write that is being gathered
@@ -41,21 +44,23 @@ static inline int auxlcd_i2c_init(struct auxlcd_i2c_stream *stream, struct i2c_c
 	const struct i2c_adapter_quirks *quirks = client->adapter->quirks;
 	struct i2c_adapter *root = client->adapter;
 	u32 hz = 0;
+	int ret;
 
+	/* Behind a multiplexer, the clock and the limits are those of the real adapter. */
+	while (i2c_parent_is_i2c_adapter(root))
+		root = i2c_parent_is_i2c_adapter(root);
+
+	/* An adapter that no firmware describes is most likely on USB. */
 	stream->client = client;
-	stream->capacity = AUXLCD_I2C_BYTES;
+	stream->capacity = dev_fwnode(&root->dev) ? AUXLCD_I2C_BYTES : AUXLCD_I2C_USB_BYTES;
 	if (quirks && quirks->max_write_len)
-		stream->capacity = min_t(unsigned int, quirks->max_write_len, AUXLCD_I2C_BYTES);
+		stream->capacity = min_t(unsigned int, quirks->max_write_len, stream->capacity);
 
 	if (!i2c_check_functionality(client->adapter, I2C_FUNC_I2C) ||
 	    stream->capacity < least_capacity)
 		return dev_err_probe(&client->dev, -EOPNOTSUPP,
 				     "the adapter cannot do plain I2C writes of %u bytes\n",
 				     least_capacity);
-
-	/* Behind a multiplexer, the clock is that of the real adapter. */
-	while (i2c_parent_is_i2c_adapter(root))
-		root = i2c_parent_is_i2c_adapter(root);
 
 	/* To guess a clock that is too fast costs time; too slow, and bytes are lost. */
 	device_property_read_u32(&root->dev, "clock-frequency", &hz);
@@ -64,6 +69,12 @@ static inline int auxlcd_i2c_init(struct auxlcd_i2c_stream *stream, struct i2c_c
 
 	bus->dev = &client->dev;
 	bus->controller = device_get_match_data(bus->dev);
+	if (!bus->controller) {
+		ret = devm_auxlcd_i2c_read_name(client, &bus->controller);
+		if (ret)
+			return ret;
+	}
+
 	bus->advice = devm_kasprintf(bus->dev, GFP_KERNEL,
 				     "no answer at I2C address 0x%02x: check power, SDA and SCL, %s",
 				     client->addr, advice);

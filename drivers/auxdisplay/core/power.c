@@ -35,8 +35,15 @@ int devm_auxlcd_get_supply(struct auxlcd_panel *panel)
 int auxlcd_supply_voltage(const struct auxlcd_panel *panel)
 {
 	struct regulator *vdd = panel->power.vdd;
+	u32 microvolts = AUXLCD_DEFAULT_SUPPLY_UV;
 
-	return vdd ? regulator_get_voltage(vdd) : AUXLCD_DEFAULT_SUPPLY_UV;
+	if (vdd)
+		return regulator_get_voltage(vdd);
+
+	/* Without a device tree there is no regulator, and an I2C device's name sets this. */
+	device_property_read_u32(panel->bus->dev, "auxlcd,supply-microvolt", &microvolts);
+
+	return microvolts;
 }
 
 /* The reset line is asserted on entry. The worker waits out the power-up time. */
