@@ -51,6 +51,13 @@ properties:
     maximum: 7
     default: 2
 
+  auxlcd,enable2-pin:
+    description:
+      The output that drives the second E of a 40x4, for its lower two rows. R/W
+      must then be grounded, and auxlcd,rw-pin is ignored.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    maximum: 7
+
   auxlcd,backlight-pin:
     description: The output that drives the backlight.
     $ref: /schemas/types.yaml#/definitions/uint32
