@@ -245,6 +245,23 @@ static int parallel_send(struct auxlcd_bus *bus, const struct auxlcd_insn *insns
 	return ret;
 }
 
+/*
+ * An expander that has been reset has only inputs. Its driver writes all the directions
+ * at once, but only when one changes; so turn a data line round, and back.
+ */
+static int parallel_renew_directions(struct parallel *par)
+{
+	struct gpio_desc *line = par->data->desc[0];
+
+	if (!gpiod_cansleep(line))
+		return 0;
+
+	/* This may fail: some expanders have only outputs. */
+	gpiod_direction_input(line);
+
+	return gpiod_direction_output(line, 0);
+}
+
 /* A failure can leave an enable line high, or the lines turned for reading. */
 static int parallel_attach(struct auxlcd_bus *bus)
 {
@@ -256,7 +273,12 @@ static int parallel_attach(struct auxlcd_bus *bus)
 		ret = parallel_set_line(par->controllers[i].enable, false);
 	ndelay(PARALLEL_HOLD_NS);
 
-	return ret || !par->rw ? ret : parallel_begin_writing(par);
+	if (!ret && par->rw)
+		ret = parallel_begin_writing(par);
+	if (ret)
+		return ret;
+
+	return parallel_renew_directions(par);
 }
 
 /* A high line would feed the panel through its protection diodes. */
