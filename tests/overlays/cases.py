@@ -1,9 +1,9 @@
 # SPDX-License-Identifier: GPL-2.0
 """Every overlay and parameter, and what each must put in the tree."""
 
-OVERLAYS = ["backpack", "hd44780", "st7032", "st7920", "st7920-spi"]
+OVERLAYS = ["adafruit-plate", "backpack", "hd44780", "mcp23008", "st7032", "st7920", "st7920-spi"]
 COMPATIBLES = [b"auxlcd,hd44780-pcf8574\0", b"hit,hd44780\0", b"sitronix,st7032\0",
-               b"sitronix,st7920\0"]
+               b"sitronix,st7920\0", b"auxlcd,hd44780-mcp23008\0"]
 SPI0, I2C1 = "/spi@200", "/i2c@101"
 
 
@@ -78,12 +78,21 @@ ST7920 = {
 }
 ON_GPIOS = {"path": "/lcd-spi@b/lcd@0", "sck-gpios": [11], "mosi-gpios": [10], "cs-gpios": [8]}
 SIZE_16X2 = {"display-width-chars": [16], "display-height-chars": [2]}
+PLATE_KEYS = {"select": 28, "right": 106, "down": 108, "up": 103, "left": 105}
+PLATE_COLOURS = {"red": "A6 low on", "green": "A7 low on", "blue": "B0 low on"}
 
 DEFAULTS = {
+    "adafruit-plate": {
+        "path": "/lcd-plate@20", "compatible": "hit,hd44780", "expander": f"{I2C1}/gpio@20",
+        "data-gpios": ["B4", "B3", "B2", "B1"], "enable-gpios": ["B5"], "rw-gpios": ["B6"],
+        "rs-gpios": ["B7"], **SIZE_16X2, **PLATE_COLOURS,
+        **{f"A{n} low": code for n, code in enumerate(PLATE_KEYS.values())}},
     "backpack": {"path": f"{I2C1}/lcd@27", "compatible": "auxlcd,hd44780-pcf8574", "reg": [0x27],
                  "auxlcd,data-pins": [4, 5, 6, 7], **SIZE_16X2},
     "hd44780": {"path": "/lcd@15", "compatible": "hit,hd44780", "data-gpios": [6, 13, 19, 26],
                 "enable-gpios": [21], "rs-gpios": [20], **SIZE_16X2},
+    "mcp23008": {"path": f"{I2C1}/lcd@20", "compatible": "auxlcd,hd44780-mcp23008", "reg": [0x20],
+                 **SIZE_16X2},
     "st7032": {"path": f"{I2C1}/lcd@3e", "compatible": "sitronix,st7032", "reg": [0x3e],
                "vdd-supply": "regulator-3v3", **SIZE_16X2},
     "st7920": {"path": "/lcd@1b", "compatible": "sitronix,st7920", "data-gpios": [22, 23, 24, 25],
@@ -95,12 +104,20 @@ DEFAULTS = {
 
 # What each list of parameters changes, and it must change nothing else.
 CHANGES = {
+    "adafruit-plate": {
+        **common("a02"), **CHARACTER,
+        "addr=0x21": {"expander": f"{I2C1}/gpio@21", "path": "/lcd-plate@21"},
+        **{f"i2c{n}": {"expander": f"/i2c@10{n}/gpio@20"} for n in range(7)},
+        "i2c-path=/i2c@105": {"expander": "/i2c@105/gpio@20"},
+        **{f"{name}=off": {name: led[:-2] + "off"} for name, led in PLATE_COLOURS.items()},
+        **{f"key_{name}=256": {f"A{n} low": 256} for n, name in enumerate(PLATE_KEYS)},
+    },
     "backpack": {
         **common("a02"), **CHARACTER, **DIMMER, **on_i2c("lcd@27"),
         **{f"pin_d{n}=0": {"auxlcd,data-pins": [0 if pin == n else pin for pin in range(4, 8)]}
            for n in range(4, 8)},
         **{f"pin_{short}=7": {f"auxlcd,{name}-pin": [7]} for short, name in
-           [("en", "enable"), ("rs", "rs"), ("rw", "rw"), ("bl", "backlight")]},
+           [("en", "enable"), ("en2", "enable2"), ("rs", "rs"), ("rw", "rw"), ("bl", "backlight")]},
         "bl_active_low": {"auxlcd,backlight-active-low": []},
         "mjkdz": {"auxlcd,data-pins": [0, 1, 2, 3], "auxlcd,enable-pin": [4], "auxlcd,rw-pin": [5],
                   "auxlcd,rs-pin": [6], "auxlcd,backlight-pin": [7],
@@ -113,6 +130,7 @@ CHANGES = {
             "enable-gpios": [5, 4], "path": "/lcd@5", "display-width-chars": [40],
             "display-height-chars": [4]},
     },
+    "mcp23008": {**common("a02"), **CHARACTER, **DIMMER, **on_i2c("lcd@20")},
     "st7032": {
         **common("a00"), **CHARACTER, **BACKLIGHT, **RESET, **on_i2c("lcd@3e"),
         "vdd_5v": {"vdd-supply": "regulator-5v0"},
@@ -141,8 +159,10 @@ CHANGES = {
 }
 
 SECOND_PANEL = {
+    "adafruit-plate": "addr=0x21",
     "backpack": "addr=0x3f",
     "hd44780": "pin_d4=22,pin_d5=23,pin_d6=24,pin_d7=25,pin_en=27,pin_rs=17",
+    "mcp23008": "addr=0x21",
     "st7032": "i2c0",
     "st7920": "pin_d4=6,pin_d5=13,pin_d6=19,pin_d7=26,pin_en=21,pin_rs=20",
     "st7920-spi": "spi1-0",
@@ -158,6 +178,8 @@ REFUSED = [
     ("hd44780", "on_shutdown=blank", "auxlcd,on-shutdown"),
     ("hd44780", "pin_bl=4,pwm_bl=12", "backlight-gpios"),
     ("backpack", "pin_en=8", "auxlcd,enable-pin"),
+    ("backpack", "pin_en2=8", "auxlcd,enable2-pin"),
+    ("adafruit-plate", "key_up=768", "linux,keycodes"),
     ("backpack", "exec_time_us=0", "auxlcd,exec-time-us"),
     ("st7032", "contrast=64", "sitronix,contrast"),
     ("st7032", "frame_rate=100", "sitronix,frame-rate-hz"),

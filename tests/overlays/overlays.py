@@ -23,9 +23,19 @@ def boot(*lines):
     return tree
 
 
+def expander_of(tree, node, name):
+    """The MCP23017 that has the first line of that property, if any has."""
+    chip = tree.phandles()[node.cells(name)[0]] if name in node.properties else None
+    return chip if chip and chip.properties.get("compatible") == b"microchip,mcp23017\0" else None
+
+
 def readable(tree, node, name):
-    if name.endswith("-gpios"):
+    if name.endswith("gpios"):
         cells = node.cells(name)
+        if expander_of(tree, node, name):
+            assert len(set(cells[::3])) == 1
+            return [f"{'AB'[pin // 8]}{pin % 8}{' low' * flags}"
+                    for pin, flags in zip(cells[1::3], cells[2::3])]
         assert all(tree.phandles()[phandle].name == "gpio" for phandle in cells[::3])
         return [{0: pin, 1: f"{pin} low"}[flags] for pin, flags in zip(cells[1::3], cells[2::3])]
     if name.endswith("-supply"):
@@ -45,6 +55,18 @@ def dimmer(tree, node):
             "pin": pin.cells("brcm,pins"), "level": node.cells("default-brightness-level")}
 
 
+def plate(tree, expander):
+    """Where the expander is, and the keys and colours on it."""
+    for path, node in tree.walk():
+        if node is expander:
+            yield "expander", path
+        elif expander_of(tree, node, "key-gpios") is expander:
+            yield from zip(readable(tree, node, "key-gpios"), node.cells("linux,keycodes"))
+        elif expander_of(tree, node, "gpios") is expander:
+            yield (node.string("label").removeprefix("plate:"),
+                   f"{readable(tree, node, 'gpios')[0]} {node.string('default-state')}")
+
+
 def panels(tree):
     """Describe each panel, after checking that the kernel would reach it."""
     found = []
@@ -55,6 +77,8 @@ def panels(tree):
         panel["path"] = path
         bus = tree.at(path.rpartition("/")[0] or "/")
         assert bus.properties.get("status", b"okay\0") == b"okay\0"
+        if expander := expander_of(tree, node, "data-gpios"):
+            panel.update(plate(tree, expander))
         if "spi-cs-high" in panel:
             panel.update((name, readable(tree, bus, name)) for name in bus.properties
                          if name.endswith("-gpios"))
@@ -117,7 +141,7 @@ def test_default_pins_do_not_collide():
     everything = panels(boot(*[(name, "8bit" if name == "st7920" else "") for name in OVERLAYS]))
     same(len(OVERLAYS), len(everything))
     pins += [int(str(pin).split()[0]) for panel in everything for name in panel
-             if name.endswith("-gpios") for pin in panel[name]]
+             if name.endswith("-gpios") and "expander" not in panel for pin in panel[name]]
     same(sorted(set(pins)), sorted(pins))
 
 

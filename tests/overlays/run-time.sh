@@ -140,6 +140,52 @@ test_any_three_gpios_will_do() {
 	expect_panel serial1 0
 }
 
+test_adafruits_backpack() {
+	with_modules auxlcd-mcp23008
+	load auxlcd-mcp23008,i2c6
+	expect_panel mcp23008 0
+}
+
+# expect_key NAME CODE: pressing it is the next thing that the open device $KEYS reports.
+expect_key() {
+	inject plate press "$1"
+	sleep_ms 100
+	inject plate release "$1"
+	sleep_ms 100
+	# The type, code and value of four events, each after its time
+	assert_eq "1 $2 1, 0 0 0, 1 $2 0, 0 0 0, " \
+		"$(od -An -v -tu2 -w24 -N96 <&"$KEYS" | awk '{ printf "%d %d %d, ", $9, $10, $11 }')"
+}
+
+test_adafruits_plate() {
+	local device
+
+	with_modules evdev pinctrl-mcp23s08_i2c leds-gpio auxlcd-{keys,parallel}
+	load auxlcd-adafruit-plate,i2c4,blue=off,key_left=1
+	expect_panel plate 0
+	expect_state plate red=255 green=255 blue=0
+	put /sys/class/leds/plate:red/brightness 0
+	put /sys/class/leds/plate:blue/brightness 1
+	eventually 1 expect_state plate red=0 green=255 blue=255
+
+	device=(/sys/devices/platform/plate-keys@20/input/input*/event*)
+	exec {KEYS}<"/dev/input/${device[0]##*/}"
+	expect_key select 28
+	expect_key right 106
+	expect_key down 108
+	expect_key up 103
+
+	# Without their pull-ups all the keys seem to be down, and none may be reported.
+	inject plate reset-expander
+	sleep_ms 100
+	expect_state plate gppu=31
+	put /sys/class/auxlcd/lcd0/refresh 1
+	expect_panel plate 0
+	expect_state plate red=0 green=255 blue=255
+	expect_key left 1
+	exec {KEYS}<&-
+}
+
 test_unloading_has_left_the_tree_as_it_was() {
 	assert_eq "$(</run/tree-at-boot)" "$(tree_sum)"
 }
