@@ -148,6 +148,27 @@ test_the_file_as_people_save_it() {
 	assert_eq "auxlcd-console: /etc/auxlcd/console: ignoring vt=64" "$(<warnings)"
 }
 
+# encode UNIT TEXT: in perl's terms, v and n are UTF-16, and V and N are UTF-32.
+encode() {
+	perl -e 'utf8::decode($ARGV[1]); print pack "$ARGV[0]*", unpack "W*", $ARGV[1]' "$@"
+}
+
+test_the_file_saved_as_unicode() {
+	local mark
+
+	for mark in $'\xef\xbb\xbf' ''; do
+		encode "$1" "$mark"$'panel=lcd2\r\nvt=5\r\nfont=/Zürich.psf\r\n' >/etc/auxlcd/console
+		assert_eq $'panel=lcd2\nvt=5\nfont=/Zürich.psf' "$(auxlcd-console show 2>&1)"
+	done
+}
+for_each test_the_file_saved_as_unicode v n V N
+
+test_the_file_as_people_type_it() {
+	printf 'Panel\xc2\xa0= “lcd2”\rvt: 5\r' >/etc/auxlcd/console
+	assert_eq $'panel=lcd2\nvt=6' "$(auxlcd-console show 2>warnings)"
+	assert_contains '"vt: 5", which is not key=value' "$(<warnings)"
+}
+
 test_no_monitor_and_mistakes() {
 	boot lcd0 lcd1 lcd2
 	expect_cells 1 32 10
