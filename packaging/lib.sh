@@ -15,7 +15,7 @@ MANIFEST=/usr/lib/auxlcd/manifest
 DROP_INS=(/usr/lib/systemd/system/{console-setup,plymouth-quit-wait}.service.d)
 
 BUILD_DEPENDS=(cpp device-tree-compiler)
-DEPENDS=(dkms fbset kbd kmod passwd python3-freetype udev)
+DEPENDS=(dkms fbset i2c-tools kbd kmod passwd python3 python3-freetype python3-pil udev)
 
 # stage ROOT: copy every file to its place under ROOT.
 stage() {
@@ -26,6 +26,7 @@ stage() {
 	done
 	make -s -C dts O="$root/usr/lib/auxlcd/overlays"
 	echo "$VERSION" >"$root/usr/lib/auxlcd/version"
+	tools/stage "$root"
 
 	copy 644 "$source" packaging/dkms.conf
 	dkms_modules >>"$source/dkms.conf"

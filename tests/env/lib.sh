@@ -6,7 +6,7 @@ set -euo pipefail
 
 TOP=$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd)
 CACHE=${AUXLCD_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/auxlcd}
-PYTHON_FOLDERS=$TOP/tests:$TOP/drivers/auxdisplay/generator
+PYTHON_FOLDERS=$TOP/tests:$TOP/tools:$TOP/drivers/auxdisplay/generator
 # Debian keeps depmod and modinfo off an ordinary user's path.
 PATH=$PATH:/usr/sbin:/sbin
 export TOP CACHE

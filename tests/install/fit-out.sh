@@ -6,7 +6,8 @@
 SYSTEM=/system
 
 installed_files() {
-	cat /usr/lib/auxlcd/manifest 2>/dev/null || dpkg -L auxlcd
+	# In this root, dpkg leaves manual pages out.
+	cat /usr/lib/auxlcd/manifest 2>/dev/null || dpkg -L auxlcd | grep -v ^/usr/share/man
 	find /etc/auxlcd /boot/firmware /usr/lib/firmware/auxlcd 2>/dev/null || :
 }
 

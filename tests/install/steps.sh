@@ -69,6 +69,9 @@ expect_installed() {
 		assert cmp "$file" "/usr/share/consolefonts/${file##*/}"
 	done
 	assert test -x /usr/share/doc/auxlcd/examples/status.sh
+	assert_contains "sudo auxlcd setup" "$(auxlcd list)"
+	assert_error "there is no panel" auxlcd show /dev/null
+	assert test -s /usr/share/bash-completion/completions/auxlcd
 	assert udevadm verify --no-style /usr/lib/udev/rules.d/*auxlcd*
 	assert_eq "$CONFIG" "$(<"$FIRMWARE/config.txt")" config.txt
 	assert_eq "" "$(find "$CLONE" ! -user member)" "root's files in the clone"

@@ -1,0 +1,84 @@
+# SPDX-License-Identifier: GPL-2.0
+"""The panels that setup offers. A new one needs a row here, and nothing else."""
+
+from dataclasses import replace
+
+from .model import Model, Rom, Size, Wire
+
+
+def _cells(columns: int, rows: int) -> Size:
+    return Size(f"{columns}x{rows}", columns, rows,
+                {"display_width": str(columns), "display_height": str(rows)})
+
+
+def _dots(width: int, height: int) -> Size:
+    return Size(f"{width}x{height}", width // 8, height // 16,
+                {"width": str(width), "height": str(height)})
+
+
+def _parallel(rs: int, enable: int, *data: int) -> tuple[Wire, ...]:
+    return (Wire("RS", "pin_rs", rs), Wire("E", "pin_en", enable),
+            *(Wire(f"DB{bit}", f"pin_d{bit}", gpio) for bit, gpio in enumerate(data, 4)))
+
+
+SPLIT_16X1 = Size("16x1", 16, 1, {**_cells(16, 1).parameters, "split_row": ""}, split=True)
+TWO_ROWS = (_cells(16, 2), _cells(20, 2), _cells(8, 2), _cells(24, 2), _cells(40, 2), SPLIT_16X1,
+            replace(_cells(16, 1), name="16x1-whole"), _cells(8, 1))
+FOUR_ROWS = (TWO_ROWS[0], _cells(20, 4), _cells(16, 4), *TWO_ROWS[1:])
+DUAL_40X4 = replace(_cells(40, 4), needs=Wire("the second E", "pin_en2", -1))
+DOTS_32 = (_dots(144, 32), _dots(128, 32), _dots(160, 32), _dots(192, 32), _dots(256, 32))
+
+# U+F000 plus a code prints that code of the ROM. These three differ in every ROM.
+CODES = "\uf05c\uf0e1\uf0f2"
+A00, A02 = Rom("a00", "¥äθ"), Rom("a02", "\\áò")
+ROM_0B, ROM_0D = Rom("0b", "\\γχ"), Rom("0d", "¥í°")
+CHINESE = (Rom("ascii", "anything else, or you need no Chinese"), Rom("gb", "中文"),
+           Rom("big5", "two other Chinese characters"))
+
+POWER = {"VSS": "ground (pin 6)", "VDD": "5 V (pin 2)"}
+PARALLEL = {**POWER, "V0": "the wiper of a 10 kOhm trimmer between VDD and VSS", "R/W": "ground",
+            "A": "5 V, through a resistor unless the board has one", "K": "ground"}
+GROUND_RW = "R/W must go to ground. If it does not, a 5 V panel can destroy the Pi's pins."
+SHIFT_I2C = "On 5 V this board pulls SDA and SCL up to 5 V. Use an I2C level shifter."
+TRIMMER = "Turn the contrast trimmer through its whole range: over most of it, nothing shows."
+
+HD44780 = Model(
+    "hd44780", "a character LCD with 16 pins (HD44780 or ST7066U)", "gpio", "auxlcd-hd44780",
+    "hit,hd44780", (*FOUR_ROWS, DUAL_40X4), wires=_parallel(20, 21, 6, 13, 19, 26),
+    other_wires=PARALLEL, ruler=_cells(40, 2), roms=(A00, A02, ROM_0B, ROM_0D), rom_sample=CODES,
+    warning=GROUND_RW, if_blank=f"{TRIMMER} One row of solid blocks means that a wire is wrong.")
+BACKPACK = Model(
+    "backpack", "a character LCD with the common I2C backpack (PCF8574)", "i2c", "auxlcd-backpack",
+    "auxlcd,hd44780-pcf8574", FOUR_ROWS, addresses=(0x27, *range(0x20, 0x27), *range(0x38, 0x40)),
+    ruler=HD44780.ruler, roms=HD44780.roms, rom_sample=CODES, warning=SHIFT_I2C,
+    if_blank=f"{TRIMMER} One row of solid blocks means another kind of backpack.")
+ST7920 = Model(
+    "st7920", "a graphic LCD on six GPIOs (ST7920, such as the WW14432A)", "gpio", "auxlcd-st7920",
+    "sitronix,st7920", (DOTS_32[0], _dots(128, 64), *DOTS_32[1:]),
+    wires=_parallel(17, 27, 22, 23, 24, 25),
+    other_wires={**PARALLEL, "PSB, RST": "VDD, if the board has these pins"}, ruler=_dots(256, 32),
+    roms=CHINESE, rom_sample="中文", sample_rom="gb", warning=GROUND_RW, if_blank=TRIMMER)
+
+MODELS = (
+    HD44780,
+    BACKPACK,
+    Model("st7032", "a thin character LCD with I2C built in (ST7032i: WO1602H, MCCOG21605)", "i2c",
+          "auxlcd-st7032", "sitronix,st7032", TWO_ROWS, addresses=(0x3e,), ruler=_cells(40, 2),
+          roms=(ROM_0D, A00, A02, ROM_0B), rom_sample=CODES, max_contrast=63, needs_supply=True,
+          if_blank="On 3.3 V the panel needs its two 1 uF capacitors, and RST must be high."),
+    ST7920,
+    replace(ST7920, name="st7920-spi", title="a graphic LCD on three wires (ST7920, often 128x64)",
+            connection="spi", overlay="auxlcd-st7920-spi", sizes=(_dots(128, 64), *DOTS_32),
+            wires=(Wire("RS", "cs_pin", 8), Wire("R/W", "mosi_pin", 10), Wire("E", "sck_pin", 11)),
+            other_wires={**POWER, "PSB": "ground", "RST": "VDD"},
+            warning="Some boards tie PSB to VDD. Undo that before you ground the pin."),
+    replace(BACKPACK, name="mjkdz", title='a character LCD with a backpack marked "mjkdz"',
+            parameters={"mjkdz": ""}),
+)
+
+# The Pi's own overlays for panels that we drive, with ours that takes the same parameters
+STOCK_OVERLAYS = {"hd44780-lcd": HD44780.overlay, "hd44780-i2c-lcd": BACKPACK.overlay}
+
+
+def models_of(overlay: str) -> list[Model]:
+    return [model for model in MODELS if model.overlay == STOCK_OVERLAYS.get(overlay, overlay)]

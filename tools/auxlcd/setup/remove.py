@@ -1,0 +1,54 @@
+# SPDX-License-Identifier: GPL-2.0
+"""auxlcd setup --remove"""
+
+import argparse
+
+from .. import place
+from ..catalog import MODELS
+from ..config import editor, entries
+from ..config.reader import Config
+from ..overlay import Overlay
+from ..panels import panel_at
+from ..system import uninterrupted
+from . import runtime, save
+from .ask import Asker, say
+
+
+def _is_picked(overlay: Overlay, options: argparse.Namespace) -> bool:
+    models = [model for model in MODELS if model.overlay == overlay.name
+              and options.panel in (None, model.name)
+              and options.connection in (None, model.connection)]
+    if not models or options.address is None and options.bus is None:
+        return bool(models)
+    return models[0].connection == "i2c" and options.bus in (None, place.i2c_bus(overlay)) \
+        and options.address in (None, overlay.get("addr", models[0].addresses[0]))
+
+
+def remove(options: argparse.Namespace, config: Config, asker: Asker) -> None:
+    picked = [entry for entry in entries.find(config.lines) if _is_picked(entry.overlay, options)]
+    ours = [entry for entry in picked if editor.block_of(config, entry)]
+    running = [overlay for overlay in runtime.loaded() if _is_picked(overlay, options)]
+    for entry in ours:
+        editor.remove(config, entry)
+
+    declined = bool(ours) and not save.offer(config, options.save, asker)
+    # --no-save asks only for unloading, but a "no" refuses everything.
+    if declined and options.save is None:
+        say("Nothing has been changed.")
+        return
+    for overlay in reversed(running):
+        with uninterrupted():
+            runtime.unload(overlay)
+        say(f"The panel at {place.of_overlay(overlay)} has been unloaded.")
+    if declined:
+        return
+
+    for entry in ours:
+        if entry.place and (panel := panel_at(entry.place)):
+            say(f"{panel.name} came with the boot, and stays until the next one.")
+    for entry in entries.find(config.lines):
+        if entry.applies is not False and _is_picked(entry.overlay, options):
+            say(f"{entry.lines[0].file} still has {entry.lines[0].bare}, which setup did not "
+                "write. Delete that line yourself if you do not want it.")
+    if not ours and not running:
+        say("There is nothing of setup's to remove.")
