@@ -34,4 +34,5 @@ bench fuzz coverage matrix:
 	@tests/$@/run
 
 test-install:
+	@tests/overlays/try-setup
 	@tests/install/run

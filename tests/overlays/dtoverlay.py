@@ -4,8 +4,11 @@
 Debian does not have that program. Unlike the firmware, it sets the parameters while the
 references to labels are still open, and leaves the kernel to fill them in. The faults that
 follow from that are kept here, since they are what an overlay has to avoid.
+
+usage: python3 -m overlays.dtoverlay OUTPUT DTBO [PARAMETER...]
 """
 
+import sys
 from pathlib import Path
 
 from .firmware import Node, merge_inward, set_parameter
@@ -50,3 +53,7 @@ def prepare(dtbo: Path, *parameters: str) -> Node:
         if properties:
             _make_path(local_fixups, paths[key]).properties = properties
     return overlay
+
+
+if __name__ == "__main__":
+    prepare(Path(sys.argv[2]), *sys.argv[3:]).save(Path(sys.argv[1]))

@@ -4,16 +4,10 @@
 import copy
 import hashlib
 import re
-import shutil
 import sys
 from pathlib import Path
 
-from harness.guest import GUEST_TOP, package_layer, project_layer
-from harness.host import BUILD, run
-from harness.kernel import Kernel, build_modules
-from harness.qemu import Machine
-from harness.results import parse_system
-
+from . import guest
 from .cases import CHANGES, OVERLAYS
 from .dtoverlay import prepare
 from .firmware import Node, apply
@@ -66,24 +60,11 @@ def lines():
 
 
 def main():
-    kernel = Kernel.debug()
-    layers = [package_layer("base"),
-              project_layer(WORK / "layer", kernel.modules + build_modules(kernel)), WORK / "cases"]
-    machine = Machine(kernel, layers, [f"{GUEST_TOP}/tests/guest/run-suite",
-                                       f"/overlays/{SUITE.name}", "120"], board="raspberrypi")
+    machine = guest.machine(SUITE, WORK)
     base = Node.load(machine.device_tree(WORK))
     for line in lines():
-        write_case(WORK / "overlays", base, line)
-    shutil.copy(SUITE, WORK / "overlays")
-    run("sh", "-c", "find overlays | cpio --quiet -o -H newc >cases", cwd=WORK)
-
-    results = parse_system(machine.run(BUILD / "logs/test-run-time.console"))
-    print(f"1..{len(results)}")
-    for number, result in enumerate(results, 1):
-        if not result.passed:
-            print(re.sub("(?m)^", "# ", result.log[-3000:]))
-        print(f"{'ok' if result.passed else 'not ok'} {number} - {result.name}")
-    return not all(result.passed for result in results)
+        write_case(WORK / "root/overlays", base, line)
+    return guest.run_suite(machine, SUITE, WORK)
 
 
 if __name__ == "__main__":
