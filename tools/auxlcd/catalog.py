@@ -16,6 +16,12 @@ def _dots(width: int, height: int) -> Size:
                 {"width": str(width), "height": str(height)})
 
 
+def _backpack_sizes(rw_pin: int) -> tuple[Size, ...]:
+    """A 40x4 has its second E on the expander's pin for R/W."""
+    dual = _cells(40, 4)
+    return *FOUR_ROWS, replace(dual, parameters={**dual.parameters, "pin_en2": str(rw_pin)})
+
+
 def _parallel(rs: int, enable: int, *data: int) -> tuple[Wire, ...]:
     return (Wire("RS", "pin_rs", rs), Wire("E", "pin_en", enable),
             *(Wire(f"DB{bit}", f"pin_d{bit}", gpio) for bit, gpio in enumerate(data, 4)))
@@ -49,7 +55,8 @@ HD44780 = Model(
     warning=GROUND_RW, if_blank=f"{TRIMMER} One row of solid blocks means that a wire is wrong.")
 BACKPACK = Model(
     "backpack", "a character LCD with the common I2C backpack (PCF8574)", "i2c", "auxlcd-backpack",
-    "auxlcd,hd44780-pcf8574", FOUR_ROWS, addresses=(0x27, *range(0x20, 0x27), *range(0x38, 0x40)),
+    "auxlcd,hd44780-pcf8574", _backpack_sizes(1),
+    addresses=(0x27, *range(0x20, 0x27), *range(0x38, 0x40)),
     ruler=HD44780.ruler, roms=HD44780.roms, rom_sample=CODES, warning=SHIFT_I2C,
     if_blank=f"{TRIMMER} One row of solid blocks means another kind of backpack.")
 ST7920 = Model(
@@ -73,7 +80,16 @@ MODELS = (
             other_wires={**POWER, "PSB": "ground", "RST": "VDD"},
             warning="Some boards tie PSB to VDD. Undo that before you ground the pin."),
     replace(BACKPACK, name="mjkdz", title='a character LCD with a backpack marked "mjkdz"',
-            parameters={"mjkdz": ""}),
+            parameters={"mjkdz": ""}, sizes=_backpack_sizes(5)),
+    replace(BACKPACK, name="mcp23008", title="a character LCD with Adafruit's backpack (MCP23008)",
+            overlay="auxlcd-mcp23008", compatible="auxlcd,hd44780-mcp23008", sizes=FOUR_ROWS,
+            addresses=tuple(range(0x20, 0x28)),
+            warning="Supply a board with STEMMA QT sockets with 3.3 V. An older one needs 5 V, "
+                    "and an I2C level shifter."),
+    Model("adafruit-plate", "Adafruit's LCD plate, with five keys (MCP23017)", "i2c",
+          "auxlcd-adafruit-plate", "hit,hd44780", (_cells(16, 2),),
+          addresses=tuple(range(0x20, 0x28)), roms=HD44780.roms, rom_sample=CODES,
+          if_blank=TRIMMER),
 )
 
 # The Pi's own overlays for panels that we drive, with ours that takes the same parameters
