@@ -30,7 +30,11 @@ soak:
 lint:
 	@tests/lint
 
-bench fuzz coverage matrix:
+# ONLY="name ..." runs just those parts.
+bench matrix:
+	@tests/$@/run $(ONLY)
+
+fuzz coverage:
 	@tests/$@/run
 
 test-install:

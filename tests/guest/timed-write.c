@@ -5,61 +5,49 @@
  * The second is the first less idle time, so it counts every thread and
  * interrupt. It needs a guest with one CPU that does nothing else.
  *
- * usage: timed-write DEVICE ROUNDS FILE FILE
+ * usage: timed-write DEVICE ROUNDS FILE FILE [PAUSE-MS]
+ *
+ * The pause follows each write, for a driver that cannot be waited for.
  */
-#include <err.h>
-#include <fcntl.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/mman.h>
-#include <sys/stat.h>
-#include <time.h>
 #include <unistd.h>
 
-struct content {
-	void *bytes;
-	ssize_t size;
-};
+#include "timing.h"
 
-static struct content load(const char *path)
+/* The number in the first line of a file that fits @format, or -1 */
+static long long find_number(const char *path, const char *format)
 {
-	int fd = open(path, O_RDONLY);
-	struct stat status;
+	FILE *file = fopen(path, "r");
+	long long number = -1;
+	char line[256];
 
-	if (fd < 0 || fstat(fd, &status))
+	if (!file)
 		err(1, "%s", path);
+	while (fgets(line, sizeof(line), file))
+		if (sscanf(line, format, &number) == 1)
+			break;
+	fclose(file);
 
-	return (struct content) {
-		mmap(NULL, status.st_size, PROT_READ, MAP_PRIVATE | MAP_POPULATE, fd, 0),
-		status.st_size
-	};
-}
-
-static long long clock_ns(void)
-{
-	struct timespec now;
-
-	clock_gettime(CLOCK_MONOTONIC, &now);
-
-	return now.tv_sec * 1000000000LL + now.tv_nsec;
+	return number;
 }
 
 /* /proc/stat has this too, but in hundredths of a second. */
 static long long idle_ns(void)
 {
-	FILE *file = fopen("/proc/timer_list", "r");
-	long long idle = -1;
-	char line[256];
+	long long idle = find_number("/proc/timer_list", " .idle_sleeptime : %lld");
+	long long busy;
 
-	while (file && idle < 0 && fgets(line, sizeof(line), file))
-		if (strstr(line, ".idle_sleeptime"))
-			idle = atoll(strchr(line, ':') + 1);
-	if (idle < 0)
-		errx(1, "no idle time in /proc/timer_list");
-	fclose(file);
+	if (idle >= 0)
+		return idle;
 
-	return idle;
+	/* Linux 7.3 lacks that line. This count leaves out interrupts that find the CPU idle. */
+	busy = find_number("/proc/schedstat", "cpu0 %*u %*u %*u %*u %*u %*u %lld");
+	if (busy < 0)
+		errx(1, "no idle time in /proc/timer_list or /proc/schedstat");
+
+	return clock_ns() - busy;
 }
 
 int main(int argc, char **argv)
@@ -68,8 +56,8 @@ int main(int argc, char **argv)
 	long long idle, elapsed;
 	int device, rounds, i;
 
-	if (argc != 5)
-		errx(2, "usage: timed-write DEVICE ROUNDS FILE FILE");
+	if (argc != 5 && argc != 6)
+		errx(2, "usage: timed-write DEVICE ROUNDS FILE FILE [PAUSE-MS]");
 
 	device = open(argv[1], O_WRONLY);
 	if (device < 0)
@@ -88,6 +76,8 @@ int main(int argc, char **argv)
 		if (write(device, content->bytes, content->size) != content->size ||
 		    (!strncmp(argv[1], "/dev/fb", 7) && fsync(device)))
 			err(1, "%s", argv[1]);
+		if (argc == 6)
+			sleep_until(clock_ns() + atoi(argv[5]) * NS_PER_MS);
 	}
 	elapsed = clock_ns() - elapsed;
 	idle = idle_ns() - idle;
