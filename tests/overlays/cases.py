@@ -41,6 +41,7 @@ def common(rom):
         **{f"lcd{n}": {"auxlcd,number": [n]} for n in range(4)},
         "label=front": {"label": "front"},
         f"rom={rom}": {"auxlcd,rom": rom},
+        "depth=32": {"auxlcd,depth": [32]},
         "invert": {"auxlcd,invert": []},
         "invert=off": {},
         **{f"on_shutdown={word}": {"auxlcd,on-shutdown": word}
@@ -184,6 +185,7 @@ REFUSED = [
     ("st7032", "contrast=64", "sitronix,contrast"),
     ("st7032", "frame_rate=100", "sitronix,frame-rate-hz"),
     ("st7920", "height=64", "width"),
+    ("st7920", "depth=24", "auxlcd,depth"),
     ("st7920", "rom=a00", "auxlcd,rom"),
     ("st7920-spi", "speed=1600001", "spi-max-frequency"),
 ]

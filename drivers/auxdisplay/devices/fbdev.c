@@ -263,7 +263,7 @@ static const struct fb_ops auxlcd_fb_ops = {
 	.fb_destroy = auxlcd_fb_destroy,
 };
 
-static struct fb_info *auxlcd_fb_alloc(struct auxlcd_panel *panel)
+static struct fb_info *auxlcd_fb_alloc(struct auxlcd_panel *panel, u32 depth)
 {
 	const struct auxlcd_layout *layout = &panel->chip->layout;
 	struct auxlcd_fb *fb;
@@ -309,7 +309,7 @@ static struct fb_info *auxlcd_fb_alloc(struct auxlcd_panel *panel)
 	panel->pixels.memory = info->screen_buffer;
 	panel->pixels.width = layout->width;
 	panel->pixels.height = layout->height;
-	auxlcd_fb_describe(&panel->pixels, 1, &info->var);
+	auxlcd_fb_describe(&panel->pixels, depth, &info->var);
 	auxlcd_fb_set_par(info);
 
 	return info;
@@ -323,9 +323,20 @@ static void auxlcd_fb_unregister(void *info)
 /* The worker must be stopped before this is undone, as it reads the memory. */
 int devm_auxlcd_add_framebuffer(struct auxlcd_panel *panel)
 {
-	struct fb_info *info = auxlcd_fb_alloc(panel);
+	struct fb_var_screeninfo var = {};
+	struct fb_info *info;
+	u32 depth = 1;
 	int ret;
 
+	ret = auxlcd_read_optional(panel->bus->dev, "auxlcd,depth", 0, U32_MAX, &depth);
+	if (ret)
+		return ret;
+
+	if (auxlcd_fb_describe(&panel->pixels, depth, &var))
+		return dev_err_probe(panel->bus->dev, -EINVAL,
+				     "auxlcd,depth is %u, but must be 1, 16 or 32\n", depth);
+
+	info = auxlcd_fb_alloc(panel, depth);
 	if (!info)
 		return -ENOMEM;
 

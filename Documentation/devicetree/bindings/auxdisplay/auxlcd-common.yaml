@@ -52,6 +52,14 @@ properties:
     minimum: 1
     maximum: 10000
 
+  auxlcd,depth:
+    description:
+      The bits per pixel that the framebuffer starts with, for programs that
+      neither take one bit nor ask for more.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    enum: [1, 16, 32]
+    default: 1
+
   auxlcd,invert:
     description: Pictures need inverting, as on glass whose driven dots are dark.
     type: boolean
