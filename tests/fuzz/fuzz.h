@@ -11,6 +11,7 @@
 #include "render/font.h"
 #include "render/render.h"
 #include "text/charlcd.h"
+#include "text/grid.h"
 #include "text/terminal.h"
 
 /* The entry point of a target, under the name that libFuzzer calls */
@@ -56,13 +57,20 @@ static inline void set_rom(struct auxlcd_renderer *renderer, const struct auxlcd
 	auxlcd_charset_init(&renderer->charset, rom, rom->charset ? load_nls(rom->charset) : NULL);
 }
 
-static inline void set_up(struct auxlcd_renderer *renderer, struct auxlcd_screen *screen,
-			  unsigned int panel, u8 rom)
+static inline struct auxlcd_layout layout_of(unsigned int panel)
 {
 	struct auxlcd_layout layout = layouts[panel];
 
 	layout.width = layout.columns * layout.cell.width;
 	layout.height = layout.rows * layout.cell.height;
+	return layout;
+}
+
+static inline void set_up(struct auxlcd_renderer *renderer, struct auxlcd_screen *screen,
+			  unsigned int panel, u8 rom)
+{
+	struct auxlcd_layout layout = layout_of(panel);
+
 	auxlcd_screen_init(screen, &layout);
 	assert(auxlcd_renderer_init(renderer, &layout));
 	set_rom(renderer, screen, rom);
@@ -112,10 +120,31 @@ static inline void check_cell(const struct auxlcd_rom *rom, const struct auxlcd_
 		assert(!frame->dots[y * screen->layout.columns + column]);
 }
 
-static inline void check_frame(const struct auxlcd_rom *rom, const struct auxlcd_screen *screen,
-			       const struct auxlcd_frame *frame)
+/* Nothing may keep the controller from scrolling, and no dot may lie outside the cells. */
+static inline void check_drawn(const struct auxlcd_layout *layout, const struct auxlcd_frame *frame)
 {
+	unsigned int right = layout->columns * layout->cell.width, pitch = layout->width / 8;
+	const u8 *codes = (const u8 *)frame->codes;
+	unsigned int i;
+
+	assert(!frame->cursor && !frame->blink);
+	assert(*codes == ' ' && !memcmp(codes, codes + 1, sizeof(frame->codes) - 1));
+	for (i = layout->rows * layout->cell.height * pitch; i < sizeof(frame->dots); i++)
+		assert(!frame->dots[i]);
+	for (i = 1; i <= layout->height; i++)
+		assert(!(frame->dots[i * pitch - 1] & (BIT(layout->width - right) - 1)));
+}
+
+static inline void check_frame(const struct auxlcd_renderer *renderer,
+			       const struct auxlcd_screen *screen, const struct auxlcd_frame *frame)
+{
+	const struct auxlcd_rom *rom = renderer->charset.rom;
 	unsigned int row, column;
+
+	if (screen->font != AUXLCD_FONT_ROM || renderer->upside_down) {
+		check_drawn(&screen->layout, frame);
+		return;
+	}
 
 	for (row = 0; row < screen->layout.rows; row++)
 		for (column = 0; column < screen->layout.columns; column++)

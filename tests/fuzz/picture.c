@@ -58,7 +58,7 @@ int fuzz_one(const u8 *data, size_t size)
 
 		memcpy(dots, data + at, min(bytes, size - at));
 		auxlcd_render_picture(&renderer, &screen.layout, dots, &frame);
-		check_frame(renderer.charset.rom, &screen, &frame);
+		check_frame(&renderer, &screen, &frame);
 		check_picture(dots, pitch);
 
 		/* The same picture again must cost nothing on the wire. */

@@ -1,17 +1,18 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Both parsers and the text renderers. The input is a panel, a ROM, and writes
- * to either device, with a separator and an action between each two. One screen
- * gets each write whole, the other a byte at a time.
+ * Both parsers and the text renderers. The input is a panel, a byte for its ROM,
+ * font and rotation, and writes to either device, with a separator and an action
+ * between each two. One screen gets each write whole, the other a byte at a time.
  */
 #include "fuzz.h"
 
 /* No parser has a use for this byte. */
 #define SEPARATOR	0x1d
 
-enum action { TERMINAL, CHARLCD, CLOSE, SETTLE, STEP, LONG_LINES, ROM, TTY, ACTIONS };
+enum action { TERMINAL, CHARLCD, CLOSE, SETTLE, STEP, LONG_LINES, ROM, TTY, FONT, ACTIONS };
 
 struct panel {
+	struct auxlcd_layout layout;
 	struct auxlcd_screen screen;
 	struct auxlcd_renderer renderer;
 	struct auxlcd_terminal terminal;
@@ -24,6 +25,11 @@ static struct panel whole, split, before;
 static void start(struct panel *panel, const u8 *data)
 {
 	set_up(&panel->renderer, &panel->screen, data[0] % ARRAY_SIZE(layouts), data[1]);
+	panel->layout = panel->screen.layout;
+	panel->renderer.upside_down = panel->layout.can.graphics && data[1] >= 0xc0;
+	if (panel->layout.can.graphics)
+		auxlcd_screen_set_font(&panel->screen, &panel->layout, data[1] / 3 % AUXLCD_FONTS);
+
 	panel->terminal = (struct auxlcd_terminal){};
 	panel->charlcd = (struct auxlcd_charlcd){};
 	auxlcd_render_text(&panel->renderer, &panel->screen, &panel->frame);
@@ -48,6 +54,8 @@ static void act(struct panel *panel, u8 action, const u8 *data, size_t len, size
 		auxlcd_screen_set_long_lines(screen, action / ACTIONS % 3);
 	} else if (action % ACTIONS == ROM) {
 		set_rom(&panel->renderer, screen, action / ACTIONS);
+	} else if (action % ACTIONS == FONT && panel->layout.can.graphics) {
+		auxlcd_screen_set_font(screen, &panel->layout, action / ACTIONS % AUXLCD_FONTS);
 	}
 
 	for (; len; data += piece, len -= piece) {
@@ -60,7 +68,21 @@ static void act(struct panel *panel, u8 action, const u8 *data, size_t len, size
 	auxlcd_render_text(&panel->renderer, screen, &panel->frame);
 }
 
-/* A character that was on the glass in its own shape, and is still there, keeps that shape. */
+static bool has_large_row(const struct auxlcd_screen *screen)
+{
+	unsigned int row;
+
+	for (row = 0; row < screen->layout.rows; row++)
+		if (screen->lines[row].size != AUXLCD_LINE_NORMAL)
+			return true;
+
+	return false;
+}
+
+/*
+ * A character that was on the glass in its own shape, and is still there, keeps
+ * that shape, unless large digits need its slot.
+ */
 static void check_shapes_stay(void)
 {
 	const struct auxlcd_screen *screen = &whole.screen;
@@ -69,7 +91,8 @@ static void check_shapes_stay(void)
 
 	if (screen->defined_glyphs != before.screen.defined_glyphs ||
 	    whole.renderer.charset.rom != before.renderer.charset.rom ||
-	    whole.frame.large_font != before.frame.large_font || screen->layout.can.graphics)
+	    whole.frame.large_font != before.frame.large_font || screen->layout.can.graphics ||
+	    has_large_row(screen) || has_large_row(&before.screen))
 		return;
 
 	auxlcd_viewport_init(&then, &before.screen);
@@ -86,6 +109,30 @@ static void check_shapes_stay(void)
 			assert(slot_shape(&whole.frame, code) == glyph->cell);
 		}
 	}
+}
+
+/* While lines wrap, the terminal's cursor is on the glass, whatever the size of its row. */
+static void check_cursor(const struct auxlcd_screen *screen)
+{
+	assert(screen->cursor.row <= screen->layout.rows);
+	assert(screen->charlcd.valid || !auxlcd_screen_wraps(screen) ||
+	       screen->cursor.column < auxlcd_cursor_columns(screen));
+}
+
+/* A picture only adds dots, and two half turns change nothing. */
+static void check_picture_and_turn(void)
+{
+	struct auxlcd_frame frame = whole.frame;
+	u8 picture[AUXLCD_MAX_DOT_BYTES];
+	size_t i;
+
+	memset(picture, 0xa5, sizeof(picture));
+	auxlcd_draw_behind_text(&whole.screen, picture, &frame);
+	auxlcd_turn_frame(&whole.layout, &frame);
+	auxlcd_turn_frame(&whole.layout, &frame);
+	for (i = 0; i < sizeof(picture); i++)
+		assert((frame.dots[i] & ~picture[i]) == (whole.frame.dots[i] & ~picture[i]) &&
+		       !(whole.frame.dots[i] & ~frame.dots[i]));
 }
 
 static void check_screen(const struct auxlcd_screen *screen)
@@ -124,7 +171,8 @@ int fuzz_one(const u8 *data, size_t size)
 		act(&split, action, data, next - data, 1);
 		assert(!memcmp(whole.screen.lines, split.screen.lines, sizeof(whole.screen.lines)));
 		assert(!memcmp(&whole.frame, &split.frame, sizeof(whole.frame)));
-		check_frame(whole.renderer.charset.rom, &whole.screen, &whole.frame);
+		check_frame(&whole.renderer, &whole.screen, &whole.frame);
+		check_cursor(&whole.screen);
 		check_shapes_stay();
 		data = next;
 		if (next == end)
@@ -132,5 +180,8 @@ int fuzz_one(const u8 *data, size_t size)
 	}
 
 	check_screen(&whole.screen);
+	if (whole.layout.can.graphics)
+		check_picture_and_turn();
+
 	return 0;
 }

@@ -50,6 +50,7 @@ static void draw(const struct auxlcd_unifont *font, u8 choices)
 
 	set_up(&renderer, &screen, CHARACTER_PANELS + choices % 3, choices >> 5);
 	renderer.unifont.font = font;
+	screen.lines[0].size = choices >> 6;
 	for (i = 0; i < le32toh(font->count); i++) {
 		u32 ch = (le32toh(font->glyphs[i].key) & AUXLCD_CELL_CHAR) % AUXLCD_CODE_POINTS;
 
@@ -57,7 +58,7 @@ static void draw(const struct auxlcd_unifont *font, u8 choices)
 	}
 
 	auxlcd_render_text(&renderer, &screen, &frame);
-	check_frame(renderer.charset.rom, &screen, &frame);
+	check_frame(&renderer, &screen, &frame);
 	assert(!renderer.unifont.missed);
 }
 

@@ -11,6 +11,7 @@
 #include <stdio.h>
 
 #include "render/render.h"
+#include "text/grid.h"
 #include "text/terminal.h"
 
 #define GROUP_SEPARATOR	0x1d
@@ -31,7 +32,7 @@ static void report(void)
 	auxlcd_render_text(&renderer, &screen, &frame);
 	for (row = 0; row < screen.layout.rows; row++)
 		for (column = 1; column <= screen.layout.columns; column++)
-			printf("%02x%c", frame.codes[row][column - 1],
+			printf("%02x%c", row < AUXLCD_MAX_ROWS ? frame.codes[row][column - 1] : 0,
 			       column < screen.layout.columns ? ' ' : '\n');
 }
 
@@ -54,12 +55,21 @@ int main(int argc, char **argv)
 		layout.rows = atoi(argv[2]);
 	}
 
-	if (layout.columns - 1 >= AUXLCD_MAX_COLUMNS || layout.rows - 1 >= AUXLCD_MAX_ROWS) {
+	if (layout.columns - 1 >= AUXLCD_MAX_COLUMNS || layout.rows - 1 >= AUXLCD_SCREEN_ROWS) {
 		fputs("usage: lcdtext COLUMNS ROWS ROM [curses]\n", stderr);
 		return 2;
 	}
 
+	/* Only a graphic panel in its smallest font has so many rows. */
+	if (layout.rows > AUXLCD_MAX_ROWS) {
+		layout.can = (struct auxlcd_abilities){ .graphics = true };
+		layout.width = 4 * layout.columns;
+		layout.height = 6 * layout.rows;
+	}
+
 	auxlcd_screen_init(&screen, &layout);
+	if (layout.can.graphics)
+		auxlcd_screen_set_font(&screen, &layout, AUXLCD_FONT_4X6);
 	auxlcd_renderer_init(&renderer, &layout);
 	auxlcd_charset_init(&renderer.charset, rom, NULL);
 	if (curses) {

@@ -20,7 +20,7 @@ import pyte
 import scenes
 from test_terminal import Console
 
-SIZES = [(16, 2), (16, 4), (20, 4), (40, 4)]
+SIZES = [(16, 2), (16, 4), (20, 4), (40, 4), (32, 10)]
 FRAMES = 120
 END_OF_FRAME = b"\x1d"
 

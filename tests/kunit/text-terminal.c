@@ -83,7 +83,7 @@ static const struct text_case streams[] = {
 	{ "titles", BYTES("\e]0;t\r\t\aa\e]2;é\e\\b\e]8;;x\xc2\x9cz"), "abz" },
 	{ "palette", BYTES("\e]P1ff0000a\e]Rb\e]P1x!"), "ab!" },
 	{ "strings", BYTES("\ePq\e\\a\e_x\e\\b\e^x\e\\c"), "abc" },
-	{ "short ones", BYTES("\e(Ba\e%Gb\e#6c\e=d\e[[Ae"), "abcde" },
+	{ "short ones", BYTES("\e(Ba\e%Gb\e#8c\e=d\e[[Ae"), "abcde" },
 	{ "private", BYTES("a\e[>2J\e[?2J\e[2 J\e[?1049hb"), "ab" },
 	{ "17 numbers", BYTES("a\e[2;;;;;;;;;;;;;;;;Jb"), "ab" },
 	{ "cancelled", BYTES("\e[3\030a\e]0;\032b\e[3\e[Cc"), "ab c" },

@@ -73,6 +73,8 @@ RESET = {"reset_pin=4": {"reset-gpios": ["4 low"]}}
 ST7920 = {
     "width=192,height=32": {"width": [192], "height": [32]},
     "height=64,width=128": {"width": [128], "height": [64]},
+    "font=4x6": {"auxlcd,font": [int.from_bytes(b"4x6\0", "big")]},
+    "rotate=180": {"rotation": [180]},
     "fast": {"auxlcd,data-time-us": [27]},
     "fast=off": {},
     **BACKLIGHT, **RESET,
@@ -185,6 +187,8 @@ REFUSED = [
     ("st7032", "contrast=64", "sitronix,contrast"),
     ("st7032", "frame_rate=100", "sitronix,frame-rate-hz"),
     ("st7920", "height=64", "width"),
+    ("st7920", "font=8x8", "auxlcd,font"),
+    ("st7920", "rotate=90", "rotation"),
     ("st7920", "depth=24", "auxlcd,depth"),
     ("st7920", "rom=a00", "auxlcd,rom"),
     ("st7920-spi", "speed=1600001", "spi-max-frequency"),

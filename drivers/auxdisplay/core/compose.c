@@ -69,7 +69,7 @@ static void auxlcd_render(struct auxlcd_panel *panel, struct auxlcd_frame *frame
 
 	auxlcd_pixels_to_dots(&panel->pixels, panel->invert, panel->dots);
 	if (panel->view == AUXLCD_VIEW_BOTH)
-		auxlcd_draw_behind_text(layout, panel->dots, frame);
+		auxlcd_draw_behind_text(&panel->screen, panel->dots, frame);
 	else
 		auxlcd_render_picture(&panel->renderer, layout, panel->dots, frame);
 }
@@ -87,6 +87,8 @@ void auxlcd_compose_frame(struct auxlcd_panel *panel)
 	if (shutdown == AUXLCD_SHUTDOWN_MESSAGE)
 		auxlcd_say_farewell(panel);
 	auxlcd_render(panel, frame);
+	if (panel->renderer.upside_down)
+		auxlcd_turn_frame(&panel->chip->layout, frame);
 	auxlcd_unifont_request(&panel->unifont, &panel->renderer.unifont);
 
 	if (shutdown == AUXLCD_SHUTDOWN_KEEP)

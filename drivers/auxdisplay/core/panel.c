@@ -6,6 +6,7 @@
 #include <linux/property.h>
 #include <linux/slab.h>
 
+#include "../text/grid.h"
 #include "worker.h"
 
 #define AUXLCD_DEFAULT_MARQUEE_MS	300
@@ -77,6 +78,46 @@ static int auxlcd_read_on_shutdown(struct auxlcd_panel *panel, struct device *de
 	return 0;
 }
 
+static int auxlcd_read_font(struct auxlcd_panel *panel, struct device *dev)
+{
+	const struct auxlcd_layout *layout = &panel->chip->layout;
+	const char *name = "";
+	int font;
+
+	if (!device_property_present(dev, "auxlcd,font"))
+		return 0;
+
+	device_property_read_string(dev, "auxlcd,font", &name);
+	font = sysfs_match_string(auxlcd_font_names, name);
+	if (font < 0 || (font != AUXLCD_FONT_ROM && !layout->can.graphics))
+		return dev_err_probe(dev, -EINVAL, "auxlcd,font is \"%s\", but must be %s\n", name,
+				     layout->can.graphics ? "rom, 6x8, 5x8 or 4x6" :
+							    "rom on a character panel");
+
+	auxlcd_screen_set_font(&panel->screen, layout, font);
+
+	return 0;
+}
+
+static int auxlcd_read_rotation(struct auxlcd_panel *panel, struct device *dev)
+{
+	bool can_turn = panel->chip->layout.can.graphics;
+	u32 degrees = 0;
+	int ret;
+
+	ret = auxlcd_read_optional(dev, "rotation", 0, U32_MAX, &degrees);
+	if (ret)
+		return ret;
+
+	if (degrees && (degrees != 180 || !can_turn))
+		return dev_err_probe(dev, -EINVAL, "rotation is %u, but must be %s\n", degrees,
+				     can_turn ? "0 or 180" : "0 on a character panel");
+
+	panel->renderer.upside_down = degrees;
+
+	return 0;
+}
+
 static int auxlcd_read_settings(struct auxlcd_panel *panel, struct device *dev)
 {
 	int ret;
@@ -98,6 +139,14 @@ static int auxlcd_read_settings(struct auxlcd_panel *panel, struct device *dev)
 		return ret;
 
 	ret = auxlcd_read_on_shutdown(panel, dev);
+	if (ret)
+		return ret;
+
+	ret = auxlcd_read_font(panel, dev);
+	if (ret)
+		return ret;
+
+	ret = auxlcd_read_rotation(panel, dev);
 	if (ret)
 		return ret;
 

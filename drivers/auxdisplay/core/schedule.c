@@ -15,6 +15,9 @@
 #define AUXLCD_SETTLE_MS		20
 #define AUXLCD_SETTLE_SENDING_MS	500
 
+/* About the pace of an HD44780's own cursor */
+#define AUXLCD_BLINK_MS			400
+
 /* The timer wheel may add an eighth, and attempts should be at most 2 s apart. */
 #define AUXLCD_FIRST_RETRY_MS		100U
 #define AUXLCD_LAST_RETRY_MS		1600U
@@ -63,19 +66,16 @@ void auxlcd_schedule_note_text(struct auxlcd_panel *panel)
 	}
 }
 
-/* Returns whether the marquee has moved. */
-static bool auxlcd_run_marquee(struct auxlcd_panel *panel, ktime_t now)
+/* Keeps a timer going every @step_ms for as long as it is @wanted. Returns whether it was due. */
+static bool auxlcd_beat(ktime_t *at, bool wanted, unsigned int step_ms, ktime_t now)
 {
-	ktime_t step = ms_to_ktime(panel->marquee_ms);
-	ktime_t *at = &panel->schedule.marquee_at;
+	ktime_t step = ms_to_ktime(step_ms);
 
-	if (panel->view == AUXLCD_VIEW_PICTURE || READ_ONCE(panel->blanked) ||
-	    !auxlcd_screen_has_marquee(&panel->screen)) {
+	if (!wanted) {
 		*at = KTIME_MAX;
 	} else if (now < *at) {
 		*at = min(*at, now + step);
 	} else {
-		auxlcd_screen_step_marquee(&panel->screen);
 		/* Keep the beat, but do not race to make up for lost steps. */
 		*at = *at + step > now ? *at + step : now + step;
 		return true;
@@ -84,16 +84,49 @@ static bool auxlcd_run_marquee(struct auxlcd_panel *panel, ktime_t now)
 	return false;
 }
 
+static bool auxlcd_shows_text(const struct auxlcd_panel *panel)
+{
+	return panel->view != AUXLCD_VIEW_PICTURE && !READ_ONCE(panel->blanked);
+}
+
+/* Returns whether the marquee has moved. */
+static bool auxlcd_run_marquee(struct auxlcd_panel *panel, ktime_t now)
+{
+	bool glides = auxlcd_shows_text(panel) && auxlcd_screen_has_marquee(&panel->screen);
+
+	if (!auxlcd_beat(&panel->schedule.marquee_at, glides, panel->marquee_ms, now))
+		return false;
+
+	auxlcd_screen_step_marquee(&panel->screen);
+
+	return true;
+}
+
+/* Returns whether a cursor that the driver draws has blinked. */
+static bool auxlcd_run_blink(struct auxlcd_panel *panel, ktime_t now)
+{
+	struct auxlcd_renderer *renderer = &panel->renderer;
+	bool blinks = auxlcd_shows_text(panel) && auxlcd_draws_blink(renderer, &panel->screen);
+	bool due = auxlcd_beat(&panel->schedule.blink_at, blinks, AUXLCD_BLINK_MS, now);
+
+	renderer->blinked_off = blinks && renderer->blinked_off != due;
+
+	return due;
+}
+
 /* Applies whatever is due to the text, and returns whether anything was. */
 bool auxlcd_schedule_run(struct auxlcd_panel *panel, ktime_t now)
 {
-	bool settle = now >= auxlcd_settle_at(&panel->schedule);
+	bool changed = now >= auxlcd_settle_at(&panel->schedule);
 
-	if (settle)
+	if (changed)
 		auxlcd_screen_settle(&panel->screen);
 	auxlcd_schedule_note_text(panel);
 
-	return auxlcd_run_marquee(panel, now) || settle;
+	changed |= auxlcd_run_marquee(panel, now);
+	changed |= auxlcd_run_blink(panel, now);
+
+	return changed;
 }
 
 /* Whether it is time for the periodic refresh, or for a retry */
@@ -139,7 +172,9 @@ ktime_t auxlcd_schedule_next(const struct auxlcd_panel *panel, ktime_t start)
 	if (panel->backlight.flash_until > start)
 		next = min(next, panel->backlight.flash_until);
 
-	return min3(next, panel->schedule.marquee_at, auxlcd_settle_at(&panel->schedule));
+	next = min3(next, panel->schedule.marquee_at, panel->schedule.blink_at);
+
+	return min(next, auxlcd_settle_at(&panel->schedule));
 }
 
 /* The worker has been computing from @since until now. */

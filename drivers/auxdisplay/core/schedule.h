@@ -14,6 +14,7 @@ struct auxlcd_panel;
  * @stale_since: when it left cells that have yet to be blanked
  * @stale_sending: how much of the time since then the worker was sending
  * @marquee_at: the next step of the marquee
+ * @blink_at: the next change of a blinking cursor that the driver draws
  * @refreshed_at: the end of the last refresh, or of the last attempt at one
  * @slice_at: the next slice of the refresh that is under way
  * @rested_at: when the worker has made up for its computing; its own
@@ -24,6 +25,7 @@ struct auxlcd_schedule {
 	ktime_t stale_since;
 	ktime_t stale_sending;
 	ktime_t marquee_at;
+	ktime_t blink_at;
 	ktime_t refreshed_at;
 	ktime_t slice_at;
 	ktime_t rested_at;

@@ -307,6 +307,7 @@ void auxlcd_worker_init(struct auxlcd_panel *panel)
 	ratelimit_set_flags(&panel->log_limit, RATELIMIT_MSG_ON_RELEASE);
 	panel->schedule.stale_since = KTIME_MAX;
 	panel->schedule.marquee_at = KTIME_MAX;
+	panel->schedule.blink_at = KTIME_MAX;
 	panel->schedule.slice_at = KTIME_MAX;
 }
 

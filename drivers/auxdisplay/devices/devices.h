@@ -18,6 +18,7 @@ int devm_auxlcd_add_chardev(struct auxlcd_panel *panel);
 int devm_auxlcd_add_backlight(struct auxlcd_panel *panel);
 int devm_auxlcd_add_framebuffer(struct auxlcd_panel *panel);
 int devm_auxlcd_add_tty(struct auxlcd_panel *panel);
+void auxlcd_tty_follow_size(struct auxlcd_panel *panel);
 
 int auxlcd_tty_driver_register(void);
 void auxlcd_tty_driver_unregister(void);

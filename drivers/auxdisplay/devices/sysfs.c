@@ -7,6 +7,7 @@
 #include <linux/string.h>
 #include <linux/sysfs.h>
 
+#include "../text/grid.h"
 #include "devices.h"
 
 #define AUXLCD_MIN_MARQUEE_MS	10
@@ -76,10 +77,10 @@ AUXLCD_NUMBER(marquee_ms, panel->marquee_ms, AUXLCD_MIN_MARQUEE_MS, AUXLCD_MAX_M
 AUXLCD_NUMBER(refresh_ms, panel->refresh_ms, 0, AUXLCD_MAX_REFRESH_MS);
 AUXLCD_NUMBER(contrast, panel->contrast, 0, panel->chip->controller->max_contrast);
 
-AUXLCD_SHOW(rows, "%u", panel->chip->layout.rows)
+AUXLCD_SHOW(rows, "%u", panel->screen.layout.rows)
 static DEVICE_ATTR_RO(rows);
 
-AUXLCD_SHOW(columns, "%u", panel->chip->layout.columns)
+AUXLCD_SHOW(columns, "%u", panel->screen.layout.columns)
 static DEVICE_ATTR_RO(columns);
 
 AUXLCD_SHOW(controller, "%s", panel->chip->controller->name)
@@ -123,6 +124,25 @@ static ssize_t rom_store(struct device *dev, struct device_attribute *attr, cons
 	return auxlcd_set_rom(panel, buf) ?: auxlcd_stored(panel, count);
 }
 static DEVICE_ATTR_RW(rom);
+
+AUXLCD_SHOW(font, "%s", auxlcd_font_names[panel->screen.font])
+
+static ssize_t font_store(struct device *dev, struct device_attribute *attr, const char *buf,
+			  size_t count)
+{
+	struct auxlcd_panel *panel = to_auxlcd_panel(dev);
+	int font = sysfs_match_string(auxlcd_font_names, buf);
+
+	if (font < 0)
+		return -EINVAL;
+
+	scoped_guard(mutex, &panel->lock)
+		auxlcd_screen_set_font(&panel->screen, &panel->chip->layout, font);
+	auxlcd_tty_follow_size(panel);
+
+	return auxlcd_stored(panel, count);
+}
+static DEVICE_ATTR_RW(font);
 
 AUXLCD_SHOW(view, "%s", auxlcd_view_names[panel->view])
 
@@ -212,6 +232,7 @@ static struct attribute *auxlcd_attrs[] = {
 	&dev_attr_label.attr,
 	&dev_attr_status.attr,
 	&dev_attr_rom.attr,
+	&dev_attr_font.attr,
 	&dev_attr_view.attr,
 	&dev_attr_invert.attr,
 	&dev_attr_exec_time_us.attr,
@@ -231,6 +252,7 @@ static umode_t auxlcd_attr_is_visible(struct kobject *kobj, struct attribute *at
 	const struct auxlcd_chip *chip = to_auxlcd_panel(kobj_to_dev(kobj))->chip;
 
 	if ((attr == &dev_attr_contrast.attr && !chip->controller->max_contrast) ||
+	    (attr == &dev_attr_font.attr && !chip->layout.can.graphics) ||
 	    (attr == &dev_attr_icons.attr && !chip->controller->icons))
 		return 0;
 

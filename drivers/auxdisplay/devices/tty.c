@@ -10,6 +10,8 @@
  * a hangup: a service's last words come just before its session ends.
  */
 #include <linux/kfifo.h>
+#include <linux/pid.h>
+#include <linux/sched/signal.h>
 #include <linux/slab.h>
 #include <linux/spinlock.h>
 #include <linux/tty.h>
@@ -34,6 +36,7 @@
  * @ready: how many of them are from whole writes
  * @full_screen: they were written with the translation of newlines off
  * @closed: they are the last before the tty was closed
+ * @process: the one that wrote last, until the tty is closed
  * @sending: the bytes in @batch that the panel does not show yet
  * @requested: counts the requests to @work
  * @completed: the last of them that it has dealt with
@@ -55,6 +58,7 @@ struct auxlcd_tty {
 	unsigned int ready;
 	bool full_screen;
 	bool closed;
+	struct pid *process;
 	unsigned int sending;
 	u64 requested;
 	u64 completed;
@@ -112,6 +116,15 @@ static void auxlcd_tty_submit(struct auxlcd_tty *lcd)
 	queue_work(auxlcd_tty_workqueue, &lcd->work);
 }
 
+static void auxlcd_tty_set_process(struct auxlcd_tty *lcd, struct pid *process)
+{
+	lockdep_assert_held(&lcd->lock);
+
+	get_pid(process);
+	put_pid(lcd->process);
+	lcd->process = process;
+}
+
 static AUXLCD_TTY_WRITTEN auxlcd_tty_write(struct tty_struct *tty, const u8 *bytes,
 					   AUXLCD_TTY_LENGTH length)
 {
@@ -125,6 +138,8 @@ static AUXLCD_TTY_WRITTEN auxlcd_tty_write(struct tty_struct *tty, const u8 *byt
 	spin_lock_irqsave(&lcd->lock, flags);
 	taken = kfifo_in(&lcd->buffer, bytes, length);
 	lcd->full_screen = !O_OPOST(tty) || !O_ONLCR(tty);
+	if (in_task())
+		auxlcd_tty_set_process(lcd, task_tgid(current));
 
 	/* With OPOST a write comes in pieces and ends with flush_chars(): make it one update. */
 	if (taken && !O_OPOST(tty))
@@ -254,6 +269,7 @@ static void auxlcd_tty_shutdown(struct tty_port *port)
 
 	spin_lock_irq(&lcd->lock);
 	lcd->closed = true;
+	auxlcd_tty_set_process(lcd, NULL);
 	auxlcd_tty_submit(lcd);
 	spin_unlock_irq(&lcd->lock);
 }
@@ -263,7 +279,51 @@ static const struct tty_port_operations auxlcd_tty_port_ops = {
 	.shutdown = auxlcd_tty_shutdown,
 };
 
-/* Only the panel that holds @number may call this. */
+/*
+ * The tty layer tells only the programs that have this as their controlling
+ * terminal. Most are here by a redirection, so the last writer is told as well.
+ */
+static void auxlcd_tty_announce_size(struct auxlcd_tty *lcd, struct tty_struct *tty,
+				     struct winsize *size)
+{
+	struct pid *process;
+
+	tty_do_resize(tty, size);
+
+	spin_lock_irq(&lcd->lock);
+	process = get_pid(lcd->process);
+	spin_unlock_irq(&lcd->lock);
+
+	if (process)
+		kill_pid(process, SIGWINCH, 1);
+	put_pid(process);
+}
+
+/* After a change of font. The caller must not hold the panel's lock. */
+void auxlcd_tty_follow_size(struct auxlcd_panel *panel)
+{
+	struct tty_struct *tty;
+	struct tty_port *port;
+	struct winsize size;
+
+	/* sysfs is there before the tty is. */
+	scoped_guard(mutex, &panel->lock)
+		port = auxlcd_tty_driver->ports[panel->number];
+
+	tty = port ? tty_port_tty_get(port) : NULL;
+	if (!tty)
+		return;
+
+	/* Of two changes at once, or a change and an open, the later size has to win. */
+	scoped_guard(mutex, &port->mutex) {
+		size = auxlcd_window_size(panel);
+		if (memcmp(&size, &tty->winsize, sizeof(size)))
+			auxlcd_tty_announce_size(to_auxlcd_tty(port), tty, &size);
+	}
+	tty_kref_put(tty);
+}
+
+/* Only the panel that holds @number may call this, under its lock. */
 static struct auxlcd_tty *auxlcd_tty_of(unsigned int number)
 {
 	struct auxlcd_tty *lcd;
@@ -319,10 +379,13 @@ static void auxlcd_tty_unregister(void *data)
 /* Adds /dev/ttyLCDN. The panel's worker has to be running, and to outlast it. */
 int devm_auxlcd_add_tty(struct auxlcd_panel *panel)
 {
-	struct auxlcd_tty *lcd = auxlcd_tty_of(panel->number);
+	struct auxlcd_tty *lcd;
 	struct device *node;
 	int ret;
 
+	mutex_lock(&panel->lock);
+	lcd = auxlcd_tty_of(panel->number);
+	mutex_unlock(&panel->lock);
 	if (!lcd)
 		return -ENOMEM;
 
@@ -389,6 +452,7 @@ void auxlcd_tty_driver_unregister(void)
 		struct tty_port *port = auxlcd_tty_driver->ports[number];
 
 		if (port) {
+			put_pid(to_auxlcd_tty(port)->process);
 			tty_port_destroy(port);
 			kfree(to_auxlcd_tty(port));
 		}

@@ -124,6 +124,22 @@ def cell_font(console: Font) -> Font:
     return Font(5, 8, glyphs | signs("5x8"))
 
 
+def spaced_font(cell: Font) -> Font:
+    """The letters of a character panel with the gap between its cells, which lines reach across."""
+    glyphs = {}
+    for char, rows in cell.glyphs.items():
+        if is_block(char):
+            glyphs[char] = block(char, 6, 8)
+        else:
+            joins = is_box(char) or char in "⎺⎻⎼⎽"
+            glyphs[char] = tuple(row << 1 | (row & 1 if joins else 0) for row in rows)
+    return Font(6, 8, glyphs | signs("6x8"))
+
+
+def tiny_font() -> Font:
+    return Font(4, 6, console_font("4x6").glyphs | signs("4x6"))
+
+
 def tall_font() -> Font:
     """For the ST7920, whose ROM is bold and has its baseline under row 11."""
     regular = load("8x13").glyphs

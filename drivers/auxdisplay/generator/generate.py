@@ -54,16 +54,18 @@ def packed(rows: Rows, width: int) -> str:
 
 
 def font_table(console: Font, cell: Font, tall: Font, chars: set[str]) -> str:
+    spaced, tiny = bitmaps.spaced_font(cell), bitmaps.tiny_font()
     entries = []
     for char in sorted(chars):
         small, large = cell.glyphs[char], tall.glyphs[char]
         entries.append(braced(
             *codes(char), packed(small, 5), packed(console.glyphs.get(char, small), 5),
-            packed(large[:8], 8), packed(large[8:], 8)))
+            packed(tiny.glyphs.get(char, (0,)), 4), packed(spaced.glyphs[char], 6),
+            f"\n\t  {packed(large[:8], 8)}", packed(large[8:], 8)).replace(" \n", "\n"))
     return header(
-        "The shapes come from the public-domain misc-fixed fonts 5x8, 6x10, 8x13 and",
-        "8x13B of the X Window System, as extended by Markus Kuhn and others, and",
-        "from generator/signs-*.txt.",
+        "The shapes come from the public-domain misc-fixed fonts 4x6, 5x8, 6x10, 8x13",
+        "and 8x13B of the X Window System, as extended by Markus Kuhn and others,",
+        "and from generator/signs-*.txt.",
     ) + array("struct auxlcd_glyph auxlcd_font", entries, 1)
 
 

@@ -8,6 +8,7 @@
 #include "../text/ddram.h"
 #include "../text/unicode.h"
 #include "font.h"
+#include "large.h"
 #include "render.h"
 
 /* A 5x10 glyph takes two slots, and has the code of the first. */
@@ -69,16 +70,37 @@ enum round {
 	REPLACE_STAND_INS,
 };
 
+/* A character that stays small shows once, on the baseline, if both its halves are there. */
+static bool shows_below(const struct auxlcd_viewport *viewport, unsigned int row,
+			unsigned int column)
+{
+	u32 differences;
+
+	if (!auxlcd_rows_are_halves(viewport->screen, row))
+		return false;
+
+	differences = auxlcd_viewport_cell(viewport, row, column) ^
+		      auxlcd_viewport_cell(viewport, row + 1, column);
+	return !(differences & AUXLCD_CELL_CHAR);
+}
+
 static void choose_codes(struct auxlcd_renderer *renderer, const struct auxlcd_viewport *viewport,
-			 struct auxlcd_frame *frame, enum round round)
+			 const struct auxlcd_large *large, struct auxlcd_frame *frame,
+			 enum round round)
 {
 	const struct auxlcd_screen *screen = viewport->screen;
 	unsigned int row, column;
 
 	for (row = 0; row < screen->layout.rows; row++) {
-		for (column = 0; column < screen->layout.columns; column++) {
+		enum auxlcd_line_size size = screen->lines[row].size;
+
+		for (column = 0; column < auxlcd_shown_columns(screen, row); column++) {
 			u32 cell = auxlcd_viewport_cell(viewport, row, column);
-			u8 *code = &frame->codes[row][column];
+			u8 *code = &frame->codes[row][auxlcd_glass_column(screen, row, column)];
+
+			if (auxlcd_large_codes(large, size, cell, code) ||
+			    shows_below(viewport, row, column))
+				continue;
 
 			cell = auxlcd_cell_reduce(screen, cell);
 			if (round == KEEP_SLOTS)
@@ -96,11 +118,14 @@ void auxlcd_render_codes(struct auxlcd_renderer *renderer, const struct auxlcd_v
 	struct auxlcd_slots *slots = &renderer->slots;
 	const struct auxlcd_screen *screen = viewport->screen;
 	u8 usable = ~user_slots(screen);
+	struct auxlcd_large large;
 
 	auxlcd_slots_begin(slots, has_tall_glyphs(screen) ? usable & EVEN_SLOTS : usable);
-	choose_codes(renderer, viewport, frame, KEEP_SLOTS);
-	choose_codes(renderer, viewport, frame, REPLACE_QUESTION_MARKS);
-	choose_codes(renderer, viewport, frame, REPLACE_STAND_INS);
+	auxlcd_large_load(&large, viewport, slots);
+	choose_codes(renderer, viewport, &large, frame, KEEP_SLOTS);
+	choose_codes(renderer, viewport, &large, frame, REPLACE_QUESTION_MARKS);
+	auxlcd_large_load_tips(&large, slots);
+	choose_codes(renderer, viewport, &large, frame, REPLACE_STAND_INS);
 
 	memcpy(frame->cgram, screen->glyphs, sizeof(frame->cgram));
 	auxlcd_slots_store(slots, frame->cgram);

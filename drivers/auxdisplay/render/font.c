@@ -26,12 +26,18 @@ const struct auxlcd_glyph *auxlcd_font_find(u32 ch)
 		       compare_glyph);
 }
 
-/* Each bit of the code point is a dot. The dots are evenly spaced, from cell to cell too. */
+bool auxlcd_is_braille(u32 ch)
+{
+	return ch - FIRST_BRAILLE < BRAILLE_SHAPES;
+}
+
+/* Each bit of the code point is a dot. The dots are as evenly spaced as the cell allows. */
 static void draw_braille(u32 ch, struct auxlcd_glyph *glyph)
 {
 	static const u8 left_bits[BRAILLE_ROWS] = { 0x01, 0x02, 0x04, 0x40 };
 	static const u8 right_bits[BRAILLE_ROWS] = { 0x08, 0x10, 0x20, 0x80 };
-	u64 small = 0, tall[2] = {};
+	static const u8 tiny_rows[BRAILLE_ROWS] = { 5, 4, 2, 1 };	/* from the bottom */
+	u64 small = 0, tiny = 0, spaced = 0, tall[2] = {};
 	unsigned int y;
 
 	for (y = 0; y < BRAILLE_ROWS; y++) {
@@ -39,11 +45,14 @@ static void draw_braille(u32 ch, struct auxlcd_glyph *glyph)
 
 		small = (small << AUXLCD_GLYPH_WIDTH | left * 0x18 | right * 0x03)
 			<< AUXLCD_GLYPH_WIDTH;
+		tiny |= (left * 0x8 | right * 0x2) << (4 * tiny_rows[y]);
+		spaced = spaced << 12 | left * 0xc00 | right * 0x180;
 		tall[y / 2] = tall[y / 2] << 32 | left * 0x00606000 | right * 0x00060600;
 	}
 
 	*glyph = (struct auxlcd_glyph){
-		.ch = ch, .cell = small, .console = small, .upper = tall[0], .lower = tall[1],
+		.ch = ch, .cell = small, .console = small, .tiny = tiny, .spaced = spaced,
+		.upper = tall[0], .lower = tall[1],
 	};
 }
 
@@ -54,7 +63,7 @@ bool auxlcd_font_get(u32 ch, struct auxlcd_glyph *glyph)
 
 	if (found)
 		*glyph = *found;
-	else if (ch - FIRST_BRAILLE < BRAILLE_SHAPES)
+	else if (auxlcd_is_braille(ch))
 		draw_braille(ch, glyph);
 	else
 		return false;

@@ -18,7 +18,7 @@ static u32 read_char(const struct auxlcd_charset *charset, const struct auxlcd_v
 	int code = auxlcd_cell_raw_code(cell);
 
 	*cells = 1;
-	if (cell & AUXLCD_CELL_STALE)
+	if ((cell & AUXLCD_CELL_STALE) || column >= auxlcd_shown_columns(screen, row))
 		return ' ';
 
 	if (wide || ((cell & AUXLCD_CELL_LEFT) &&
@@ -48,7 +48,7 @@ static size_t write_cluster(const struct auxlcd_screen *screen, u32 ch, char *bu
 
 /*
  * Fills @buf, of %AUXLCD_READ_MAX bytes, with the text in view as UTF-8:
- * a line a row, each at full width. Returns its length.
+ * a line a row, each at full width, to which blanks pad a large row. Returns its length.
  */
 size_t auxlcd_read_text(const struct auxlcd_renderer *renderer, const struct auxlcd_screen *screen,
 			char *buf)

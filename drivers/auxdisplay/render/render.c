@@ -38,23 +38,47 @@ bool auxlcd_renderer_init(struct auxlcd_renderer *renderer, const struct auxlcd_
 	       layout->rows * layout->columns <= AUXLCD_MAX_CELLS;
 }
 
+static bool draws_cursor(const struct auxlcd_renderer *renderer, const struct auxlcd_screen *screen,
+			 unsigned int row)
+{
+	return screen->layout.can.graphics && !auxlcd_row_uses_rom(renderer, screen, row);
+}
+
+/* Whether the cursor only blinks if the caller switches &auxlcd_renderer.blinked_off */
+bool auxlcd_draws_blink(const struct auxlcd_renderer *renderer, const struct auxlcd_screen *screen)
+{
+	struct auxlcd_position cursor;
+	struct auxlcd_viewport viewport;
+
+	if (!screen->modes.blink || !screen->modes.display)
+		return false;
+
+	auxlcd_viewport_init(&viewport, screen);
+	return auxlcd_viewport_find_cursor(&viewport, &cursor) &&
+	       draws_cursor(renderer, screen, cursor.row);
+}
+
 void auxlcd_render_text(struct auxlcd_renderer *renderer, const struct auxlcd_screen *screen,
 			struct auxlcd_frame *frame)
 {
 	const struct auxlcd_modes *modes = &screen->modes;
 	struct auxlcd_position cursor;
 	struct auxlcd_viewport viewport;
+	bool has_cursor;
 
 	auxlcd_viewport_init(&viewport, screen);
+	has_cursor = (modes->cursor || modes->blink) &&
+		     auxlcd_viewport_find_cursor(&viewport, &cursor);
+
 	render_blank(&screen->layout, frame);
 	if (screen->layout.can.graphics)
-		auxlcd_draw_text(renderer, &viewport, frame);
+		auxlcd_draw_text(renderer, &viewport, has_cursor ? &cursor : NULL, frame);
 	else
 		auxlcd_render_codes(renderer, &viewport, frame);
 
-	if ((modes->cursor || modes->blink) && auxlcd_viewport_find_cursor(&viewport, &cursor)) {
+	if (has_cursor && !draws_cursor(renderer, screen, cursor.row)) {
 		frame->cursor_row = cursor.row;
-		frame->cursor_column = cursor.column;
+		frame->cursor_column = auxlcd_glass_column(screen, cursor.row, cursor.column);
 		frame->cursor = modes->cursor;
 		frame->blink = modes->blink;
 	}

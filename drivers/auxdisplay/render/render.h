@@ -13,7 +13,7 @@
 #define AUXLCD_MAX_CELLS	(2 * AUXLCD_DDRAM_CELLS)
 
 /* Four bytes of UTF-8 a cell, and a newline a row */
-#define AUXLCD_READ_MAX		(AUXLCD_MAX_ROWS * (4 * AUXLCD_MAX_COLUMNS + 1))
+#define AUXLCD_READ_MAX		(AUXLCD_SCREEN_ROWS * (4 * AUXLCD_MAX_COLUMNS + 1))
 
 /**
  * struct auxlcd_picture_cell - a cell of a picture that is being matched
@@ -32,12 +32,16 @@ struct auxlcd_picture_cell {
  * @charset: the ROM, which auxlcd_charset_init() must set before any rendering
  * @unifont: GNU Unifont, for a graphic panel
  * @slots: which shape has which slot of CGRAM
+ * @upside_down: the caller turns each frame, so a graphic panel's text is all drawn
+ * @blinked_off: a drawn cursor that blinks is in its dark phase; for the caller to set
  * @cells: working space, too large for the stack
  */
 struct auxlcd_renderer {
 	struct auxlcd_charset charset;
 	struct auxlcd_unifont_user unifont;
 	struct auxlcd_slots slots;
+	bool upside_down;
+	bool blinked_off;
 	struct auxlcd_picture_cell cells[AUXLCD_MAX_CELLS];
 };
 
@@ -46,8 +50,10 @@ void auxlcd_render_text(struct auxlcd_renderer *renderer, const struct auxlcd_sc
 			struct auxlcd_frame *frame);
 void auxlcd_render_picture(struct auxlcd_renderer *renderer, const struct auxlcd_layout *layout,
 			   const u8 *dots, struct auxlcd_frame *frame);
-void auxlcd_draw_behind_text(const struct auxlcd_layout *layout, const u8 *dots,
+void auxlcd_draw_behind_text(const struct auxlcd_screen *screen, const u8 *dots,
 			     struct auxlcd_frame *frame);
+void auxlcd_turn_frame(const struct auxlcd_layout *layout, struct auxlcd_frame *frame);
+bool auxlcd_draws_blink(const struct auxlcd_renderer *renderer, const struct auxlcd_screen *screen);
 size_t auxlcd_read_text(const struct auxlcd_renderer *renderer, const struct auxlcd_screen *screen,
 			char *buf);
 
@@ -55,7 +61,9 @@ size_t auxlcd_read_text(const struct auxlcd_renderer *renderer, const struct aux
 void auxlcd_render_codes(struct auxlcd_renderer *renderer, const struct auxlcd_viewport *viewport,
 			 struct auxlcd_frame *frame);
 void auxlcd_draw_text(struct auxlcd_renderer *renderer, const struct auxlcd_viewport *viewport,
-		      struct auxlcd_frame *frame);
+		      const struct auxlcd_position *cursor, struct auxlcd_frame *frame);
+bool auxlcd_row_uses_rom(const struct auxlcd_renderer *renderer, const struct auxlcd_screen *screen,
+			 unsigned int row);
 void auxlcd_match_picture(struct auxlcd_renderer *renderer, const struct auxlcd_layout *layout,
 			  const u8 *dots, struct auxlcd_frame *frame);
 

@@ -183,6 +183,16 @@ static bool needs_unifont(const struct auxlcd_charset *charset,
 	       !auxlcd_font_get(twin, &glyph);
 }
 
+/* Returns the character of a ROM's wide code that was written as two raw bytes, or 0. */
+static u32 raw_wide_char(const struct auxlcd_charset *charset,
+			 const struct auxlcd_viewport *viewport, unsigned int row,
+			 unsigned int column)
+{
+	u16 wide = auxlcd_wide_code_at(charset, viewport, row, round_down(column, 2));
+
+	return wide ? auxlcd_charset_wide_char(charset, wide) : 0;
+}
+
 /*
  * Draws the 8x16 dots of a place on the glass in @rows. Returns false if that
  * place does as well without Unifont, or has to.
@@ -203,6 +213,10 @@ bool auxlcd_unifont_draw(struct auxlcd_unifont_user *user, const struct auxlcd_c
 			return false;
 	} else if (cell & AUXLCD_CELL_LEFT) {
 		left = auxlcd_viewport_cell(viewport, row, column + 1) & AUXLCD_CELL_RIGHT;
+	} else if (auxlcd_cell_raw_code(cell) >= 0) {
+		cell = raw_wide_char(charset, viewport, row, column);
+		right = column % 2;
+		left = !right;
 	}
 
 	if ((cell & AUXLCD_CELL_CHAR) <= '~')

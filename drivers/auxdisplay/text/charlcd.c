@@ -42,6 +42,8 @@ static void store(struct auxlcd_screen *screen, u8 code)
 {
 	struct auxlcd_position at = auxlcd_ddram_position(screen, screen->charlcd.address);
 
+	/* A script for mainline's driver counts on every column of the row. */
+	auxlcd_line_set_size(&screen->lines[at.row], AUXLCD_LINE_NORMAL);
 	auxlcd_line_put(&screen->lines[at.row], at.column,
 			code == ' ' ? AUXLCD_CELL_BLANK : AUXLCD_RAW(code));
 	step_address(screen, 1);

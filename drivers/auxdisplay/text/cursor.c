@@ -14,7 +14,7 @@
 
 static unsigned int line_cells(const struct auxlcd_screen *screen)
 {
-	return auxlcd_screen_wraps(screen) ? screen->layout.columns : AUXLCD_LINE_CELLS;
+	return auxlcd_screen_wraps(screen) ? auxlcd_cursor_columns(screen) : AUXLCD_LINE_CELLS;
 }
 
 /* After a full row, there is nothing from the cursor on to erase or to move. */
@@ -23,8 +23,12 @@ static bool is_past_edge(const struct auxlcd_screen *screen)
 	return screen->wrap_pending || screen->row_full;
 }
 
+/* After any move. It may have been to a large row, which has fewer columns. */
 static void leave_edge(struct auxlcd_screen *screen)
 {
+	if (auxlcd_screen_wraps(screen))
+		screen->cursor.column = min(screen->cursor.column, line_cells(screen) - 1);
+
 	screen->wrap_pending = false;
 	screen->row_full = false;
 }
@@ -50,7 +54,7 @@ void auxlcd_cursor_take_over(struct auxlcd_screen *screen)
 
 	screen->charlcd.valid = false;
 	auxlcd_cursor_set_column(screen, screen->charlcd.x);
-	if (screen->charlcd.x >= screen->layout.columns) {
+	if (screen->charlcd.x >= auxlcd_cursor_columns(screen)) {
 		screen->wrap_pending = auxlcd_screen_wraps(screen);
 		screen->cursor.column += !auxlcd_screen_wraps(screen);
 	}
@@ -63,8 +67,10 @@ void auxlcd_cursor_take_over(struct auxlcd_screen *screen)
  */
 void auxlcd_cursor_begin_full_screen(struct auxlcd_screen *screen)
 {
-	if (!auxlcd_screen_wraps(screen) && screen->cursor.column >= screen->layout.columns) {
-		screen->cursor.column = screen->layout.columns - 1;
+	unsigned int columns = auxlcd_cursor_columns(screen);
+
+	if (!auxlcd_screen_wraps(screen) && screen->cursor.column >= columns) {
+		screen->cursor.column = columns - 1;
 		screen->wrap_pending = true;
 	}
 	screen->full_screen = true;
@@ -99,7 +105,7 @@ void auxlcd_cursor_set_row(struct auxlcd_screen *screen, unsigned long row)
 
 void auxlcd_cursor_set_column(struct auxlcd_screen *screen, unsigned long column)
 {
-	screen->cursor.column = min_t(unsigned long, column, screen->layout.columns - 1);
+	screen->cursor.column = min_t(unsigned long, column, auxlcd_cursor_columns(screen) - 1);
 	leave_edge(screen);
 }
 
@@ -108,7 +114,7 @@ void auxlcd_cursor_move(struct auxlcd_screen *screen, int down, int right)
 {
 	struct auxlcd_position *cursor = &screen->cursor;
 	int last_row = max(cursor->row, screen->layout.rows - 1);
-	int last_column = max(cursor->column, screen->layout.columns - 1);
+	int last_column = max(cursor->column, auxlcd_cursor_columns(screen) - 1);
 
 	cursor->row = clamp((int)cursor->row + down, 0, last_row);
 	cursor->column = clamp((int)cursor->column + right, 0, last_column);
@@ -167,8 +173,6 @@ void auxlcd_cursor_restore(struct auxlcd_screen *screen)
 	screen->cursor = screen->saved_cursor;
 	screen->reverse = screen->saved_reverse;
 	leave_edge(screen);
-	if (auxlcd_screen_wraps(screen))
-		auxlcd_cursor_set_column(screen, screen->cursor.column);
 }
 
 /* Fills the next cell, and says @where that is. Returns false if the line is full. */
@@ -188,7 +192,7 @@ bool auxlcd_cursor_put(struct auxlcd_screen *screen, u32 cell, struct auxlcd_pos
 		auxlcd_cursor_slide_cells(screen, 1);
 
 	auxlcd_line_put(line, where->column, cell);
-	if (auxlcd_screen_wraps(screen) && where->column == screen->layout.columns - 1) {
+	if (auxlcd_screen_wraps(screen) && where->column == line_cells(screen) - 1) {
 		screen->wrap_pending = screen->autowrap;
 		screen->row_full = true;
 	} else {
@@ -196,6 +200,22 @@ bool auxlcd_cursor_put(struct auxlcd_screen *screen, u32 cell, struct auxlcd_pos
 	}
 
 	return true;
+}
+
+/* While lines wrap, what no longer fits in the row is lost, as on a VT100. */
+void auxlcd_cursor_set_line_size(struct auxlcd_screen *screen, enum auxlcd_line_size size)
+{
+	unsigned int next = screen->cursor.column + is_past_edge(screen);
+	struct auxlcd_line *line = edit_line(screen);
+
+	auxlcd_line_set_size(line, size);
+	if (!auxlcd_screen_wraps(screen))
+		return;
+
+	auxlcd_line_erase(line, line_cells(screen), AUXLCD_LINE_CELLS);
+	screen->cursor.column = min(next, line_cells(screen) - 1);
+	screen->row_full = next >= line_cells(screen);
+	screen->wrap_pending = screen->row_full && screen->autowrap;
 }
 
 void auxlcd_cursor_erase_cells(struct auxlcd_screen *screen, unsigned int count)
@@ -219,7 +239,11 @@ void auxlcd_cursor_erase_line(struct auxlcd_screen *screen, enum auxlcd_erase pa
 
 void auxlcd_cursor_erase_display(struct auxlcd_screen *screen, enum auxlcd_erase part)
 {
+	bool home = !screen->cursor.row && !screen->cursor.column && !is_past_edge(screen);
+
 	auxlcd_cursor_erase_line(screen, part);
+	if (part == AUXLCD_ERASE_ALL || (part == AUXLCD_ERASE_TO_END && home))
+		auxlcd_cursor_set_line_size(screen, AUXLCD_LINE_NORMAL);
 	if (part != AUXLCD_ERASE_TO_END)
 		auxlcd_screen_erase_rows(screen, 0, screen->cursor.row);
 	if (part != AUXLCD_ERASE_FROM_START)
@@ -229,16 +253,19 @@ void auxlcd_cursor_erase_display(struct auxlcd_screen *screen, enum auxlcd_erase
 /* Inserts blanks at the cursor, or deletes cells there if @right is negative. */
 void auxlcd_cursor_slide_cells(struct auxlcd_screen *screen, int right)
 {
-	unsigned int column = screen->cursor.column, end = line_cells(screen);
-	unsigned int count = min_t(unsigned int, abs(right), end - column);
-	size_t kept = (end - column - count) * sizeof(u32);
+	unsigned int column, end, count;
 	struct auxlcd_line *line;
+	size_t kept;
 	u32 *cells;
 
 	if (is_past_edge(screen))
 		return;
 
 	line = edit_line(screen);
+	column = screen->cursor.column;
+	end = line_cells(screen);
+	count = min_t(unsigned int, abs(right), end - column);
+	kept = (end - column - count) * sizeof(u32);
 	cells = line->cells + column;
 	auxlcd_screen_settle(screen);
 	line->used = max(line->used, end);
@@ -261,6 +288,8 @@ static void slide_rows(struct auxlcd_screen *screen, unsigned int row, int down)
 		else
 			auxlcd_screen_delete_row(screen, row);
 	}
+
+	leave_edge(screen);
 }
 
 /* Inserts blank rows at the cursor, or deletes rows there if @down is negative. */

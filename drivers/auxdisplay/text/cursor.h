@@ -30,6 +30,7 @@ void auxlcd_cursor_save(struct auxlcd_screen *screen);
 void auxlcd_cursor_restore(struct auxlcd_screen *screen);
 
 bool auxlcd_cursor_put(struct auxlcd_screen *screen, u32 cell, struct auxlcd_position *where);
+void auxlcd_cursor_set_line_size(struct auxlcd_screen *screen, enum auxlcd_line_size size);
 void auxlcd_cursor_erase_cells(struct auxlcd_screen *screen, unsigned int count);
 void auxlcd_cursor_erase_line(struct auxlcd_screen *screen, enum auxlcd_erase part);
 void auxlcd_cursor_erase_display(struct auxlcd_screen *screen, enum auxlcd_erase part);

@@ -36,7 +36,7 @@ static unsigned int marquee_length(const struct auxlcd_screen *screen, unsigned 
 	if (screen->long_lines != AUXLCD_LONG_LINES_MARQUEE)
 		return 0;
 
-	for (length = line->used; length > screen->layout.columns; length--)
+	for (length = line->used; length > auxlcd_shown_columns(screen, row); length--)
 		if (line->cells[length - 1] != AUXLCD_CELL_BLANK)
 			return length;
 

@@ -34,7 +34,7 @@ static void put_blank(struct auxlcd_screen *screen, u32 flags)
 static void make_room_for_two(struct auxlcd_screen *screen)
 {
 	if (!auxlcd_screen_wraps(screen) || screen->wrap_pending ||
-	    screen->cursor.column != screen->layout.columns - 1)
+	    screen->cursor.column != auxlcd_cursor_columns(screen) - 1)
 		return;
 
 	if (screen->autowrap)

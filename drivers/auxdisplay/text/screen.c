@@ -7,8 +7,44 @@
 
 #include "screen.h"
 
+/* How many cells of a row are on the glass */
+unsigned int auxlcd_shown_columns(const struct auxlcd_screen *screen, unsigned int row)
+{
+	if (screen->lines[row].size == AUXLCD_LINE_NORMAL)
+		return screen->layout.columns;
+
+	return max(screen->layout.columns / 2, 1U);
+}
+
+/* How many cells new text has in the cursor's row */
+unsigned int auxlcd_cursor_columns(const struct auxlcd_screen *screen)
+{
+	unsigned int row = screen->cursor.row;
+
+	if (row == screen->layout.rows || screen->lines[row].stale_size)
+		return screen->layout.columns;
+
+	return auxlcd_shown_columns(screen, row);
+}
+
+/* What a form feed has left on the glass goes at once if it would change its size. */
+void auxlcd_line_set_size(struct auxlcd_line *line, enum auxlcd_line_size size)
+{
+	unsigned int column;
+
+	for (column = line->used; size != line->size && column--;)
+		if (line->cells[column] & AUXLCD_CELL_STALE)
+			auxlcd_line_erase(line, column, column + 1);
+
+	line->size = size;
+	line->stale_size = false;
+}
+
 void auxlcd_line_put(struct auxlcd_line *line, unsigned int column, u32 cell)
 {
+	if (line->stale_size)
+		auxlcd_line_set_size(line, AUXLCD_LINE_NORMAL);
+
 	line->cells[column] = cell;
 	line->used = max(line->used, column + 1);
 }
@@ -25,16 +61,20 @@ void auxlcd_line_erase(struct auxlcd_line *line, unsigned int from, unsigned int
 		line->used = min(from, line->used);
 }
 
+/* As on a VT100, rows that are erased whole get the normal size. */
 void auxlcd_screen_erase_rows(struct auxlcd_screen *screen, unsigned int from, unsigned int to)
 {
-	for (; from < to; from++)
+	for (; from < to; from++) {
 		auxlcd_line_erase(&screen->lines[from], 0, AUXLCD_LINE_CELLS);
+		auxlcd_line_set_size(&screen->lines[from], AUXLCD_LINE_NORMAL);
+	}
 }
 
 static void copy_line(struct auxlcd_line *to, const struct auxlcd_line *from)
 {
 	memcpy(to->cells, from->cells, max(to->used, from->used) * sizeof(*to->cells));
 	to->used = from->used;
+	to->size = from->size;
 }
 
 /* Moves the rows of the region below @row up over it. */
@@ -71,6 +111,8 @@ void auxlcd_screen_form_feed(struct auxlcd_screen *screen)
 	for (row = 0; row < screen->layout.rows; row++) {
 		struct auxlcd_line *line = &screen->lines[row];
 
+		line->stale_size = line->size != AUXLCD_LINE_NORMAL;
+		screen->stale |= line->stale_size;
 		for (column = 0; column < line->used; column++) {
 			if (line->cells[column] != AUXLCD_CELL_BLANK) {
 				line->cells[column] |= AUXLCD_CELL_STALE;
@@ -96,10 +138,14 @@ bool auxlcd_screen_has_stale(const struct auxlcd_screen *screen)
 {
 	unsigned int row, column;
 
-	for (row = 0; screen->stale && row < screen->layout.rows; row++)
+	for (row = 0; screen->stale && row < screen->layout.rows; row++) {
+		if (screen->lines[row].stale_size)
+			return true;
+
 		for (column = 0; column < screen->lines[row].used; column++)
 			if (screen->lines[row].cells[column] & AUXLCD_CELL_STALE)
 				return true;
+	}
 
 	return false;
 }
@@ -111,6 +157,9 @@ void auxlcd_screen_settle(struct auxlcd_screen *screen)
 
 	for (row = 0; screen->stale && row < screen->layout.rows; row++) {
 		struct auxlcd_line *line = &screen->lines[row];
+
+		if (line->stale_size)
+			auxlcd_line_set_size(line, AUXLCD_LINE_NORMAL);
 
 		for (column = line->used; column--;)
 			if (line->cells[column] & AUXLCD_CELL_STALE)
@@ -157,7 +206,7 @@ void auxlcd_screen_init(struct auxlcd_screen *screen, const struct auxlcd_layout
 
 	memset(screen, 0, sizeof(*screen));
 	screen->layout = *layout;
-	for (row = 0; row < AUXLCD_MAX_ROWS; row++)
+	for (row = 0; row < AUXLCD_SCREEN_ROWS; row++)
 		memset32(screen->lines[row].cells, AUXLCD_CELL_BLANK, AUXLCD_LINE_CELLS);
 
 	auxlcd_screen_reset(screen);
@@ -165,7 +214,7 @@ void auxlcd_screen_init(struct auxlcd_screen *screen, const struct auxlcd_layout
 
 void auxlcd_screen_set_long_lines(struct auxlcd_screen *screen, enum auxlcd_long_lines mode)
 {
-	unsigned int row, columns = screen->layout.columns;
+	unsigned int row, columns = auxlcd_cursor_columns(screen);
 
 	if (mode == screen->long_lines)
 		return;
@@ -186,5 +235,6 @@ void auxlcd_screen_set_long_lines(struct auxlcd_screen *screen, enum auxlcd_long
 	}
 
 	for (row = 0; row < screen->layout.rows; row++)
-		auxlcd_line_erase(&screen->lines[row], columns, AUXLCD_LINE_CELLS);
+		auxlcd_line_erase(&screen->lines[row], auxlcd_shown_columns(screen, row),
+				  AUXLCD_LINE_CELLS);
 }

@@ -11,6 +11,9 @@
 #include "../chips/frame.h"
 #include "cluster.h"
 
+/* The most that a font makes of a panel: 64 dots in rows of six */
+#define AUXLCD_SCREEN_ROWS	10
+
 /* The longest line that a row keeps for a marquee or a display shift */
 #define AUXLCD_LINE_CELLS	256
 
@@ -29,6 +32,23 @@ enum auxlcd_long_lines {
 	AUXLCD_LONG_LINES_WRAP,
 	AUXLCD_LONG_LINES_CLIP,
 	AUXLCD_LONG_LINES_MARQUEE,
+};
+
+/* All but the first need a graphic panel. */
+enum auxlcd_font {
+	AUXLCD_FONT_ROM,
+	AUXLCD_FONT_6X8,
+	AUXLCD_FONT_5X8,
+	AUXLCD_FONT_4X6,
+	AUXLCD_FONTS
+};
+
+/* DEC's line sizes. In all but the first, a cell takes two columns of the glass. */
+enum auxlcd_line_size {
+	AUXLCD_LINE_NORMAL,
+	AUXLCD_LINE_DOUBLE_WIDTH,
+	AUXLCD_LINE_UPPER_HALF,
+	AUXLCD_LINE_LOWER_HALF,
 };
 
 enum auxlcd_backlight_request {
@@ -61,10 +81,15 @@ struct auxlcd_region {
  * struct auxlcd_line - the text of one row
  * @cells: the text
  * @used: all cells from this one on are blank, which keeps short lines cheap
+ * @size: how large the row shows
+ * @stale_size: a form feed has made the row normal, but its old text is still
+ *	on the glass at @size
  */
 struct auxlcd_line {
 	u32 cells[AUXLCD_LINE_CELLS];
 	unsigned int used;
+	enum auxlcd_line_size size;
+	bool stale_size;
 };
 
 /**
@@ -110,7 +135,8 @@ struct auxlcd_modes {
 
 /**
  * struct auxlcd_screen - a panel's text; the caller serialises all access
- * @layout: the shape of the panel
+ * @layout: the shape of the panel, with the rows and columns of @font
+ * @font: the font
  * @lines: the text of each row
  * @clusters: the characters in it that have several code points
  * @marquees: the marquee of each row
@@ -133,15 +159,16 @@ struct auxlcd_modes {
  * @shift: cells by which the display has been shifted left, 0 to 79
  * @glyphs: the user's glyphs, laid out as CGRAM
  * @defined_glyphs: a bit for each glyph that the user has defined
- * @stale: some cell may have %AUXLCD_CELL_STALE
+ * @stale: some cell may have %AUXLCD_CELL_STALE, or some line a stale size
  * @form_feeds: counts them, so that one can be told from the next
  * @backlight: what the charlcd commands have asked of it; the caller clears this
  */
 struct auxlcd_screen {
 	struct auxlcd_layout layout;
-	struct auxlcd_line lines[AUXLCD_MAX_ROWS];
+	enum auxlcd_font font;
+	struct auxlcd_line lines[AUXLCD_SCREEN_ROWS];
 	struct auxlcd_clusters clusters;
-	struct auxlcd_marquee_state marquees[AUXLCD_MAX_ROWS];
+	struct auxlcd_marquee_state marquees[AUXLCD_SCREEN_ROWS];
 	enum auxlcd_long_lines long_lines;
 
 	struct auxlcd_position cursor;
@@ -184,6 +211,22 @@ static inline bool auxlcd_screen_has_glyph(const struct auxlcd_screen *screen, u
 	return code < AUXLCD_GLYPHS && (screen->defined_glyphs & BIT(code));
 }
 
+/* Returns the column of the glass at which a place in a row starts. */
+static inline unsigned int auxlcd_glass_column(const struct auxlcd_screen *screen, unsigned int row,
+					       unsigned int column)
+{
+	return screen->lines[row].size == AUXLCD_LINE_NORMAL ? column : 2 * column;
+}
+
+/* Whether @row and the next are the two halves of one large row */
+static inline bool auxlcd_rows_are_halves(const struct auxlcd_screen *screen, unsigned int row)
+{
+	return row + 1 < screen->layout.rows && screen->lines[row].size == AUXLCD_LINE_UPPER_HALF &&
+	       screen->lines[row + 1].size == AUXLCD_LINE_LOWER_HALF;
+}
+
+unsigned int auxlcd_shown_columns(const struct auxlcd_screen *screen, unsigned int row);
+unsigned int auxlcd_cursor_columns(const struct auxlcd_screen *screen);
 void auxlcd_screen_init(struct auxlcd_screen *screen, const struct auxlcd_layout *layout);
 void auxlcd_screen_set_long_lines(struct auxlcd_screen *screen, enum auxlcd_long_lines mode);
 void auxlcd_screen_clear(struct auxlcd_screen *screen);
@@ -195,6 +238,7 @@ void auxlcd_screen_form_feed(struct auxlcd_screen *screen);
 void auxlcd_screen_erase_rows(struct auxlcd_screen *screen, unsigned int from, unsigned int to);
 void auxlcd_screen_delete_row(struct auxlcd_screen *screen, unsigned int row);
 void auxlcd_screen_insert_row(struct auxlcd_screen *screen, unsigned int row);
+void auxlcd_line_set_size(struct auxlcd_line *line, enum auxlcd_line_size size);
 void auxlcd_line_put(struct auxlcd_line *line, unsigned int column, u32 cell);
 void auxlcd_line_erase(struct auxlcd_line *line, unsigned int from, unsigned int to);
 

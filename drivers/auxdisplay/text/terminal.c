@@ -136,8 +136,9 @@ static enum auxlcd_terminal_state take_escape(struct auxlcd_terminal *terminal,
 		return AUXLCD_IN_G0;
 	case ')':
 		return AUXLCD_IN_G1;
-	case ' ':
 	case '#':
+		return AUXLCD_IN_LINE_SIZE;
+	case ' ':
 	case '%':
 	case '*':
 	case '+':
@@ -166,6 +167,17 @@ static enum auxlcd_terminal_state take_escape(struct auxlcd_terminal *terminal,
 	}
 
 	return AUXLCD_IN_TEXT;
+}
+
+static void take_line_size(struct auxlcd_screen *screen, u32 ch)
+{
+	static const enum auxlcd_line_size sizes[] = {
+		AUXLCD_LINE_UPPER_HALF, AUXLCD_LINE_LOWER_HALF,
+		AUXLCD_LINE_NORMAL, AUXLCD_LINE_DOUBLE_WIDTH,
+	};
+
+	if (ch >= '3' && ch <= '6')
+		auxlcd_cursor_set_line_size(screen, sizes[ch - '3']);
 }
 
 static enum auxlcd_terminal_state take_csi(struct auxlcd_terminal *terminal,
@@ -267,6 +279,10 @@ static void take(struct auxlcd_terminal *terminal, struct auxlcd_screen *screen,
 		enter(terminal, take_escape(terminal, screen, ch));
 		break;
 	case AUXLCD_IN_LAST_CHAR:
+		enter(terminal, AUXLCD_IN_TEXT);
+		break;
+	case AUXLCD_IN_LINE_SIZE:
+		take_line_size(screen, ch);
 		enter(terminal, AUXLCD_IN_TEXT);
 		break;
 	case AUXLCD_IN_G0:

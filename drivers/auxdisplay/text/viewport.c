@@ -17,6 +17,11 @@ void auxlcd_viewport_init(struct auxlcd_viewport *viewport, const struct auxlcd_
 		viewport->marquees[row] = auxlcd_marquee_of(screen, row);
 		if (viewport->shift % 2 && auxlcd_row_has_wide(screen, row))
 			viewport->shift--;
+
+		/* The halves of a large row glide as one, whenever each was written. */
+		if (row && auxlcd_rows_are_halves(screen, row - 1) &&
+		    viewport->marquees[row].period == viewport->marquees[row - 1].period)
+			viewport->marquees[row] = viewport->marquees[row - 1];
 	}
 }
 
@@ -59,7 +64,9 @@ bool auxlcd_viewport_find_cursor(const struct auxlcd_viewport *viewport,
 	const struct auxlcd_screen *screen = viewport->screen;
 
 	for (place->row = 0; place->row < screen->layout.rows; place->row++) {
-		for (place->column = 0; place->column < screen->layout.columns; place->column++) {
+		unsigned int columns = auxlcd_shown_columns(screen, place->row);
+
+		for (place->column = 0; place->column < columns; place->column++) {
 			struct auxlcd_position at = *place;
 
 			if (locate(viewport, &at) && at.row == screen->cursor.row &&

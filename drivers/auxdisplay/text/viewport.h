@@ -15,7 +15,7 @@
  */
 struct auxlcd_viewport {
 	const struct auxlcd_screen *screen;
-	struct auxlcd_marquee marquees[AUXLCD_MAX_ROWS];
+	struct auxlcd_marquee marquees[AUXLCD_SCREEN_ROWS];
 	unsigned int shift;
 };
 

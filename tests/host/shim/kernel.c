@@ -86,3 +86,14 @@ u32 crc32_le(u32 crc, const u8 *bytes, size_t len)
 
 	return crc;
 }
+
+u8 bitrev8(u8 byte)
+{
+	u8 reversed = 0;
+	int bit;
+
+	for (bit = 0; bit < 8; bit++)
+		reversed = reversed << 1 | (byte >> bit & 1);
+
+	return reversed;
+}

@@ -28,6 +28,7 @@
 #define BIT(n)		(1UL << (n))
 #define le16_to_cpu	le16toh
 #define le32_to_cpu	le32toh
+#define hweight8	__builtin_popcount
 #define hweight64	__builtin_popcountll
 #define fallthrough	do {} while (0)
 
@@ -53,6 +54,7 @@ int utf8_to_utf32(const u8 *bytes, int len, unicode_t *ch);
 int utf32_to_utf8(unicode_t ch, u8 *bytes, int room);
 bool sysfs_streq(const char *a, const char *b);
 u32 crc32_le(u32 crc, const u8 *bytes, size_t len);
+u8 bitrev8(u8 byte);
 void memset32(u32 *words, u32 value, size_t count);
 
 #endif

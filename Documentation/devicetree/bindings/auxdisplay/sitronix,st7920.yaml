@@ -46,6 +46,18 @@ properties:
     enum: [32, 64]
     default: 64
 
+  rotation:
+    description: How the panel is mounted, in degrees.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    enum: [0, 180]
+    default: 0
+
+  auxlcd,font:
+    description: The font of the text, by the size of its cells in dots.
+    $ref: /schemas/types.yaml#/definitions/string
+    enum: [rom, 6x8, 5x8, 4x6]
+    default: rom
+
   auxlcd,rom:
     description: The controller's ROM of Chinese characters, if it is known.
     $ref: /schemas/types.yaml#/definitions/string
