@@ -44,6 +44,11 @@ for_each test_refused \
 	'auxlcd,rom hd44780-4bit auxlcd,rom="big5";' \
 	'auxlcd,rom st7920-spi auxlcd,rom="a00";' \
 	'auxlcd,rom backpack auxlcd,rom;' \
+	'auxlcd,font st7920-spi auxlcd,font="8x8";' \
+	'auxlcd,font backpack auxlcd,font="5x8";' \
+	'auxlcd,depth st7920-spi auxlcd,depth=<24>;' \
+	'rotation st7920-spi rotation=<90>;' \
+	'rotation backpack rotation=<180>;' \
 	'auxlcd,on-shutdown backpack auxlcd,on-shutdown="blank";' \
 	'auxlcd,exec-time-us backpack auxlcd,exec-time-us=<0>;' \
 	'auxlcd,data-time-us st7920-spi auxlcd,data-time-us=<10001>;' \
