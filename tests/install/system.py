@@ -25,7 +25,8 @@ KERNEL_ARGUMENTS = (
     "root=/dev/pmem0 rw fsck.mode=skip mem=1G systemd.mask=serial-getty@ttyAMA0.service "
     "panic=-1 mitigations=off cryptomgr.notests norandmaps"
 )
-CONFIG = ("auxlcd-st7032,i2c3,lcd0 auxlcd-backpack,lcd1 auxlcd-st7920-spi,cs_pin=0,lcd2 "
+CONFIG = ("auxlcd-st7032,i2c3,lcd0,on_shutdown=message auxlcd-backpack,lcd1,on_shutdown=off "
+          "auxlcd-st7920-spi,spi1-0,lcd2 "
           "auxlcd-hd44780,pin_d4=4,pin_d5=5,pin_d6=6,pin_d7=7,pin_rs=8,pin_en=10,lcd3")
 LAST_WORDS = {"poweroff": "reboot: Power down", "reboot": "reboot: Restarting system"}
 
@@ -53,6 +54,8 @@ def _device_tree(system: Path, folder: Path) -> Path:
     for line in re.findall(r"(?m)^dtoverlay=(.*)", (firmware / "config.txt").read_text()):
         name, *parameters = line.split(",")
         apply(tree, firmware / f"overlays/{name}.dtbo", *parameters)
+    # The simulated controller has a chip select of its own, and every GPIO is the HD44780's.
+    tree.at("spi1").properties.pop("cs-gpios", None)
     tree.save(folder / "board.dtb")
     return folder / "board.dtb"
 

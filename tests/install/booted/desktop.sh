@@ -30,6 +30,16 @@ test_xorg_takes_the_monitor_although_fb0_is_a_panel() {
 	expect_untouched "${PANELS[@]}"
 }
 
+test_nothing_probes_the_tty() {
+	mmcli --set-logging=DEBUG
+	udevadm trigger --settle --action=add /dev/ttyLCD?
+	mmcli --scan-modems
+	eventually 10 bash -c "journalctl -u ModemManager | grep 'ttyLCD0.*port filtered'"
+	sleep 5
+	assert_eq "" "$(systemctl list-units --all --no-legend '*getty*LCD*')" "gettys on a panel"
+	expect_untouched "${PANELS[@]}"
+}
+
 # Whoever sits at the monitor may dim its backlight through logind, and desktops do.
 test_logind_keeps_the_light_from_the_seat() {
 	assert_error "does not belong to your seat" systemd-run --quiet --wait --pipe \
@@ -59,6 +69,13 @@ test_panel_takes_an_echo_from_a_member() {
 	assert_error "Permission denied" as outsider "cat ${LCD[$1]}"
 }
 for_each test_panel_takes_an_echo_from_a_member "${PANELS[@]}"
+
+test_service_writes_through_the_tty() {
+	systemd-run --quiet --wait --uid=member -p StandardOutput=tty -p TTYPath=/dev/ttyLCD0 \
+		-p TTYReset="$1" sh -c "clear; stty size <&1; printf 'Reset: $1'"
+	await_glass st7032 "2 16" "Reset: $1"
+}
+for_each test_service_writes_through_the_tty no yes
 
 test_service_of_the_manual_runs_the_installed_example() {
 	defer systemctl stop panel
@@ -135,4 +152,7 @@ test_glass_after_poweroff() {
 	expect_final_glass st7920 "CPU 43%"
 	inject st7920 expect-at-shutdown dots 0
 	expect_final_glass hd44780 "CPU 43%"
+	# These two have on_shutdown in config.txt.
+	expect_final_glass st7032 "Power off"
+	expect_final_dark backpack
 }

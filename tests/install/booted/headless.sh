@@ -1,6 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=bash
-# end: reboot
 # With no monitor, and beside mainline's hd44780.
 
 # shellcheck source=tests/install/panels.sh

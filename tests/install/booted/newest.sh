@@ -1,5 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=bash
+# end: reboot
 # On the newest kernel, which has an st7920 driver of its own. There is no monitor.
 
 # shellcheck source=tests/install/panels.sh
@@ -35,6 +36,17 @@ test_mainline_loaded_by_name_comes_second() {
 	modprobe st7920
 	udevadm settle
 	assert test -d /sys/module/st7920
-	assert_eq auxlcd_st7920_spi "$(driver_of /sys/bus/spi/devices/spi0.0)"
+	assert_eq auxlcd_st7920_spi "$(driver_of /sys/bus/spi/devices/spi1.0)"
 	await_glass st7920 lcd2
+}
+
+# The last test. systemd and the splash write to the console until the very end.
+test_glass_after_reboot() {
+	auxlcd-console lcd2
+	as member "echo message | tee /sys/class/auxlcd/lcd{2,3}/on_shutdown"
+	expect_final_glass st7032 Rebooting
+	expect_final_dark backpack
+	expect_final_glass st7920 Rebooting
+	inject st7920 expect-at-shutdown dots 0
+	expect_final_glass hd44780 Rebooting
 }

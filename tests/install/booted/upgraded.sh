@@ -26,7 +26,7 @@ test_console_setup_leaves_the_font() {
 	touch /etc/default/console-setup
 	rm -f /run/console-setup/*
 	systemctl restart console-setup
-	expect_login 5 25 8
+	expect_on_panel st7920 5 25 8
 }
 
 test_font_outlasts_a_logout() {
