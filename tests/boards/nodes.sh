@@ -231,7 +231,10 @@ _node_wiring() {
 	case $wiring:${option[driver]-} in
 	hd44780-[48]bit:*) compatible=hit,hd44780 && _node_parallel ;;
 	st7920-[48]bit:*) _node_parallel ;;
-	backpack:mainline) controller=hd44780 && _node_mainline_backpack ;;
+	backpack:mainline | backpack-gpio:*)
+		controller=hd44780 compatible=hit,hd44780
+		_node_mainline_backpack
+		;;
 	backpack:* | backpack-mjkdz:*)
 		controller=hd44780 compatible=auxlcd,hd44780-pcf8574
 		_node_backpack

@@ -19,6 +19,7 @@ _sim_load() {
 
 _sim_load_driver() {
 	case $1 in
+	backpack-gpio*) _sim_load gpio-pcf857x auxlcd-parallel ;;
 	backpack*) _sim_load auxlcd-pcf8574 ;;
 	st7032*) _sim_load auxlcd-st7032-i2c ;;
 	st7920-spi*) _sim_load auxlcd-st7920-spi ;;

@@ -195,3 +195,15 @@ test_the_reset_line_is_pulsed() {
 	expect_stats a excused=0
 }
 for_each test_the_reset_line_is_pulsed 'st7920-spi reverse' 'st7032-100k entry_shift'
+
+# The nodes of the Pi's own overlay hd44780-i2c-lcd
+test_backpack_as_gpio_lines() {
+	plug a backpack-gpio size=20x4
+	printf '21.5 °C, Zürich\n2\n3\n4' >"${LCD[a]}"
+	expect_glass a '21.5 °C, Zürich' 2 3 4
+	expect_state a backlight=1
+
+	printf '\e[L-\fDark' >/dev/lcd
+	expect_glass a Dark
+	expect_state a backlight=0
+}
