@@ -10,8 +10,8 @@ from .host import BUILD, CROSS_COMPILE, TOP, locked, need_packages, provide, run
 
 # Where the guest has these parts of the repository.
 GUEST_TOP = Path("/auxlcd")
-MIRRORED = ("Documentation/examples", "dts", "packaging", "tests/bench", "tests/boards",
-            "tests/demo", "tests/guest", "tests/matrix", "tests/selftest", "tests/system")
+MIRRORED = ("Documentation", "dts", "packaging", "tests/bench", "tests/boards", "tests/demo",
+            "tests/guest", "tests/matrix", "tests/selftest", "tests/system")
 PROGRAM_FOLDERS = ("tests/guest", "Documentation/examples")
 
 

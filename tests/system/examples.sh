@@ -2,8 +2,8 @@
 # shellcheck shell=bash
 # kernel: stock
 # board: all
-# needs: clients netpbm udev
-# The programs in Documentation/examples, and the manual's recipe for fbi.
+# needs: clients netpbm udev python pillow
+# The programs in Documentation/examples, and the manual's recipe for fbi and table for RPLCD.
 
 # shellcheck source=tests/guest/picture.sh
 . "$TOP/tests/guest/picture.sh"
@@ -39,6 +39,52 @@ test_status() {
 	sleep_ms 1100
 	assert_ne "$first" "$(<"$SIM/backpack/text")"
 	expect_stats backpack clears=0
+}
+
+test_python_status() {
+	local first
+
+	hostname a-name-that-is-too-long
+	"$EXAMPLES/status.py" "${LCD[backpack]}" &
+	eventually 20 grep -q SD "$SIM/backpack/text"
+	sleep_ms 100
+	first=$(<"$SIM/backpack/text")
+	assert_matches '^a-name-that-is-t
+[0-9:]{8} SD +[0-9]+%$' "$first"
+
+	inject backpack reset-stats
+	sleep_ms 1100
+	assert_ne "$first" "$(<"$SIM/backpack/text")"
+	expect_stats backpack clears=0
+}
+
+test_python_glyphs() {
+	"$EXAMPLES/glyphs.py" "${LCD[backpack]}" &
+	eventually 20 grep -qx '0 6 1 0e 0e 04 0e 15 04 0a 11' "$SIM/backpack/glyphs"
+	wait $!
+	expect_glass backpack 'Hello ①'
+	assert_eq '0 6 1 0e 0e 15 0e 04 04 0a 11' "$(<"$SIM/backpack/glyphs")"
+}
+
+# At depth 1, the rows of this panel are padded.
+test_python_picture() {
+	defer set_depth $WIDE 1
+	set_depth $WIDE "$1"
+	"$EXAMPLES/picture.py" "${FB[$WIDE]}"
+
+	assert_matches '^ *1 #{144}
+ *10 #{108}\.{35}#
+ *1 #{144}
+ *4 \.{144}$' "$(tail -n 16 "$SIM/$WIDE/dots" | uniq -c)"
+	# The B of "Backup", in Pillow's own font
+	assert_eq '####.. ##.##. ####.. ##.##. ##.##. ####..' \
+		"$(head -n 16 "$SIM/$WIDE/dots" | cut -c1-6 | grep '#' | xargs)"
+}
+for_each test_python_picture 1 32
+
+test_rplcd_table() {
+	python3 "$TOP/tests/guest/rplcd-table.py" "$TOP/Documentation/python.rst" \
+		"${LCD[backpack]}" "$SIM/backpack"
 }
 
 test_image() {
