@@ -47,8 +47,8 @@ properties:
 
   auxlcd,data-time-us:
     description:
-      The time that the controller needs between consecutive bytes of RAM. The
-      default is the datasheet's figure at the slowest oscillator.
+      The time that the controller needs between consecutive bytes of RAM. By
+      default it follows the time for one instruction, in the datasheet's ratio.
     minimum: 1
     maximum: 10000
 

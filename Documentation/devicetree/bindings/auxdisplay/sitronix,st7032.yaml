@@ -46,6 +46,7 @@ properties:
       2.5, 3 or 3.75.
     $ref: /schemas/types.yaml#/definitions/uint32
     maximum: 7
+    default: 4
 
   sitronix,bias:
     description: The glass wants a bias of 1/4 or 1/5.
