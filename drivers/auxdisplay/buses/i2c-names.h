@@ -40,12 +40,12 @@ struct auxlcd_i2c_name {
 	AUXLCD_I2C_NAME(prefix "-" #width "x" #height, chip, width, height, __VA_ARGS__)
 
 /* For a controller that must know its supply; the default is 3.3 V. */
-static const struct property_entry auxlcd_i2c_5v[] = {
+static const struct property_entry auxlcd_i2c_5v[] __maybe_unused = {
 	PROPERTY_ENTRY_U32("auxlcd,supply-microvolt", 5000000),
 	{ }
 };
 
-static const struct property_entry auxlcd_i2c_split_row[] = {
+static const struct property_entry auxlcd_i2c_split_row[] __maybe_unused = {
 	PROPERTY_ENTRY_BOOL("auxlcd,split-row"),
 	{ }
 };
