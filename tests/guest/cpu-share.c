@@ -23,7 +23,7 @@
 
 /* The worker may run freely for a moment after a pause, so the start is left out. */
 #define WARM_UP_NS	(50 * NS_PER_MS)
-#define MEASURE_NS	(400 * NS_PER_MS)
+#define MEASURE_NS	(250 * NS_PER_MS)
 #define MAX_PID		32768
 
 /* The kernel's threads that are above nice 0, its other threads, and our two processes */

@@ -177,6 +177,15 @@ ktime_t auxlcd_schedule_next(const struct auxlcd_panel *panel, ktime_t start)
 	return min(next, auxlcd_settle_at(&panel->schedule));
 }
 
+/*
+ * A kernel thread has been printing from @since until now. No program is charged for
+ * that, so the worker rests for it too. The thread waits for the worker in turn.
+ */
+void auxlcd_schedule_note_printing(struct auxlcd_panel *panel, ktime_t since)
+{
+	panel->schedule.printing += ktime_get() - since + AUXLCD_WAKE_UP_NS;
+}
+
 /* The worker has been computing from @since until now. */
 void auxlcd_schedule_charge(struct auxlcd_schedule *schedule, ktime_t since)
 {

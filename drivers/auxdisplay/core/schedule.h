@@ -18,6 +18,7 @@ struct auxlcd_panel;
  * @refreshed_at: the end of the last refresh, or of the last attempt at one
  * @slice_at: the next slice of the refresh that is under way
  * @rested_at: when the worker has made up for its computing; its own
+ * @printing: the time that the tty has taken, and @rested_at does not count yet
  * @retry_ms: while the bus fails, the time between attempts
  */
 struct auxlcd_schedule {
@@ -29,6 +30,7 @@ struct auxlcd_schedule {
 	ktime_t refreshed_at;
 	ktime_t slice_at;
 	ktime_t rested_at;
+	ktime_t printing;
 	unsigned int retry_ms;
 };
 
@@ -38,6 +40,7 @@ bool auxlcd_schedule_wants_refresh(const struct auxlcd_panel *panel, ktime_t now
 void auxlcd_schedule_note_update(struct auxlcd_panel *panel, ktime_t start,
 				 enum auxlcd_scope scope);
 ktime_t auxlcd_schedule_next(const struct auxlcd_panel *panel, ktime_t start);
+void auxlcd_schedule_note_printing(struct auxlcd_panel *panel, ktime_t since);
 void auxlcd_schedule_charge(struct auxlcd_schedule *schedule, ktime_t since);
 void auxlcd_schedule_rest(const struct auxlcd_schedule *schedule);
 

@@ -54,7 +54,8 @@ static bool auxlcd_take_changes(struct auxlcd_panel *panel, struct auxlcd_update
 		  !auxlcd_is_done(panel, panel->requested);
 	if (changed) {
 		auxlcd_compose_frame(panel);
-		auxlcd_schedule_charge(&panel->schedule, now);
+		auxlcd_schedule_charge(&panel->schedule, now - panel->schedule.printing);
+		panel->schedule.printing = 0;
 	}
 
 	*update = (struct auxlcd_update) {
@@ -228,12 +229,19 @@ static void auxlcd_work(struct work_struct *work)
 			   next > 0 ? nsecs_to_jiffies(next) + 1 : 0);
 }
 
+/* Whether the worker has yet to start, and waits for no timer */
+static bool auxlcd_is_queued(struct auxlcd_panel *panel)
+{
+	return delayed_work_pending(&panel->work) && !timer_pending(&panel->work.timer);
+}
+
 /* Has the worker send whatever changed. Returns a ticket for auxlcd_wait(). */
 s64 auxlcd_commit(struct auxlcd_panel *panel)
 {
 	lockdep_assert_held(&panel->lock);
 
-	if (panel->state == AUXLCD_RUNNING)
+	/* To queue it again would wake another thread for nothing, at every write. */
+	if (panel->state == AUXLCD_RUNNING && !auxlcd_is_queued(panel))
 		mod_delayed_work(auxlcd_workqueue, &panel->work, 0);
 
 	return ++panel->requested;

@@ -10,7 +10,8 @@ void auxlcd_writer_init(struct auxlcd_writer *writer, struct auxlcd_panel *panel
 	memset(writer, 0, sizeof(*writer));
 	writer->panel = panel;
 	writer->is_charlcd = dialect == AUXLCD_WRITES_CHARLCD;
-	if (dialect == AUXLCD_WRITES_TTY)
+	writer->is_tty = dialect == AUXLCD_WRITES_TTY;
+	if (writer->is_tty)
 		auxlcd_terminal_init_tty(&writer->terminal);
 }
 
@@ -19,11 +20,13 @@ s64 auxlcd_writer_print(struct auxlcd_writer *writer, const u8 *bytes, size_t le
 {
 	struct auxlcd_panel *panel = writer->panel;
 	unsigned int form_feeds;
+	ktime_t start;
 
 	guard(mutex)(&panel->lock);
 	if (auxlcd_is_gone(panel))
 		return -ENODEV;
 
+	start = ktime_get();
 	auxlcd_end_greeting(panel);
 	auxlcd_switch_view(panel, AUXLCD_VIEW_TEXT);
 
@@ -40,6 +43,8 @@ s64 auxlcd_writer_print(struct auxlcd_writer *writer, const u8 *bytes, size_t le
 	auxlcd_schedule_note_text(panel);
 	auxlcd_backlight_request(&panel->backlight, panel->screen.backlight);
 	panel->screen.backlight = 0;
+	if (writer->is_tty)
+		auxlcd_schedule_note_printing(panel, start);
 
 	return auxlcd_commit(panel);
 }
