@@ -26,6 +26,9 @@
 /* A flag that is still up after this many times the expected wait is stuck. */
 #define PARALLEL_TIMEOUT_FACTOR		16
 
+/* On an I2C expander a byte is several transfers, which take about this long at 100 kHz. */
+#define PARALLEL_EXPANDER_BYTE_US	2000
+
 /**
  * struct parallel_controller - a controller with an enable line of its own
  * @enable: that line
@@ -330,6 +333,8 @@ static int parallel_get_lines(struct parallel *par, struct device *dev)
 
 	par->bus.wiring.four_lines = par->data->ndescs == 4;
 	par->bus.wiring.two_controllers = enable->ndescs == 2;
+	if (gpiod_cansleep(enable->desc[0]))
+		par->bus.wiring.byte_us = PARALLEL_EXPANDER_BYTE_US;
 
 	return 0;
 }
