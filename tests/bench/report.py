@@ -5,6 +5,7 @@ import sys
 from collections.abc import Callable, Iterator, Sequence
 
 from harness.host import Failure, provide
+from harness.kernel import Kernel
 from matrix.kernels import DebianKernel
 
 from .machine import Figures, measure, wired
@@ -22,9 +23,12 @@ REDRAW_LIMITS = {
     "hd44780-4bit": 2 * HD44780_EXEC + 31 * HD44780_DATA,
     "hd44780-8bit": 2 * HD44780_EXEC + 31 * HD44780_DATA,
     "backpack": (1 + 34 * 4 + 4) * 90_000,  # four bytes each, and four changes of RS
+    "mcp23008": (2 + 34 * 4 + 4) * 90_000,  # the same, after a register's number
     "st7032-100k": 2 * (1 + 3 + 16) * 90_000,  # a write a row, with two control bytes
     "st7032-400k": (1 + 34 * 2) * 22_500,  # a control byte before each
 }
+# The share of its limit that a redraw may take, where that is not 1.15
+REDRAW_TARGETS = {"mcp23008": 1.1}
 REDRAW_GAINS = {"hd44780-4bit": 2.5, "hd44780-8bit": 1.7, "backpack": 3.7}
 
 FRAME_PANELS = [f"st7920-{bus}-{size}" for bus in ("8bit", "4bit", "spi")
@@ -36,6 +40,7 @@ U8G2_FRAME = 20_400_000
 LATENCY_TARGETS = {
     "hd44780-4bit": 5,
     "backpack-20x4": 15,
+    "mcp23008-20x4": 15,
     "st7032-100k": 5,
     "st7920-spi-128x64": 6,
 }
@@ -86,7 +91,7 @@ def redraws(ours: Figures, mainline: Figures) -> Table:
         got, peer = ours["redraw", panel], mainline.get(("redraw", panel))
         if not peer:
             yield (panel, *cost(got), ms(limit),
-                   at_most(got["span_ns"] / limit, 1.15, "of the limit"))
+                   at_most(got["span_ns"] / limit, REDRAW_TARGETS.get(panel, 1.15), "of the limit"))
             continue
         yield (panel, *cost(got), ms(limit),
                at_least(peer["span_ns"] / got["span_ns"], REDRAW_GAINS[panel], "times faster"))
@@ -149,6 +154,14 @@ def latencies(ours: Figures) -> Table:
             raise Failure(f"error: too few refreshes on {panel} to find the worst case")
         worst = max(usual["worst_ns"], swept["worst_ns"])
         yield panel, ms(usual["median_ns"]), str(refreshes), at_most(worst / 1e6, target, "ms")
+
+
+def plates(ours: Figures, panels: list[str]) -> Table:
+    yield "Adafruit's plate", "redraw ms", "one digit, median ms", "worst ms", ""
+    for panel in panels:
+        swept = ours["latency-swept", panel]
+        yield (panel, ms(ours["redraw", panel]["span_ns"]),
+               ms(ours["latency", panel]["median_ns"]), ms(swept["worst_ns"]), "")
 
 
 def percent(figures: dict[str, int], *users: str) -> float:
@@ -220,6 +233,12 @@ def latency_part() -> list[Table]:
     return [latencies(measure("latency", wired(LATENCY_TARGETS)))]
 
 
+def plate_part() -> list[Table]:
+    # Debian's kernel lacks the expander's driver. That driver sets the pace, so there is no target.
+    board = wired(["plate"])
+    return [plates(measure("plate", board, kernel=Kernel.debug()), list(board))]
+
+
 def share_part() -> list[Table]:
     return [shares(measure("share", wired(SHARE_PANELS)))]
 
@@ -234,6 +253,7 @@ PARTS: dict[str, Callable[[], list[Table]]] = {
     "frame": frame_part,
     "peers": peers_part,
     "latency": latency_part,
+    "plate": plate_part,
     "share": share_part,
     "resources": resources_part,
 }
