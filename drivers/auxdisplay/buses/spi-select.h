@@ -37,7 +37,8 @@ static inline int devm_auxlcd_spi_select(struct spi_device *spi)
 	struct device *dev = &spi->dev;
 	struct gpio_desc *line;
 
-	if (!bus)
+	/* A controller that does not use cs-gpios has a chip select of its own. */
+	if (!bus || !spi->controller->use_gpio_descriptors)
 		return 0;
 
 	/* This succeeds only for a line that the controller does not hold. */
