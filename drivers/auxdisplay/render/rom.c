@@ -39,6 +39,21 @@
 #define WESTERN_3	"áíóú¢£¥₧ƒ¡ÃãÕõØø"
 #define SIGNS		"˙¨°`´½¼×÷≤≥«»≠√‾"
 
+#define LATIN_C0	"ÀÁÂÃÄÅÆÇÈÉÊËÌÍÎÏ"
+#define LATIN_D0	"ÐÑÒÓÔÕÖ×ØÙÚÛÜÝÞß"
+#define LATIN_E0	"àáâãäåæçèéêëìíîï"
+#define LATIN_F0	"ðñòóôõö÷øùúûüýþÿ"
+
+/* The letters that look like Latin ones are left out, and found as look-alikes. */
+#define CYRILLIC						\
+	ASCII_FROM_20("PQRSTUVWXYZ[¢]^_", "pqrstuvwxyz   ↵"),	\
+	[0xa] = "БГЁЖЗИЙЛПУФЧШЪЫЭ",				\
+	[0xb] = "ЮЯбвгёжзийклмнпт",				\
+	[0xc] = "чшъыьэюя«»„”№¿ƒ£",				\
+	[0xd] = "         ↑↓",					\
+	[0xe] = "ДЦЩдфцщ´¨˜éç   ○",				\
+	[0xf] = "¼⅓½¾         §¶█"
+
 static const struct auxlcd_rom auxlcd_roms[] = {
 	{
 		.name = "a00",
@@ -56,10 +71,10 @@ static const struct auxlcd_rom auxlcd_roms[] = {
 			[0x9] = "α♪ΓπΣσ♬τ ΘΩδ∞♥ε∩",
 			[0xa] = " ¡¢£¤¥¦§ƒ©ª«ЮЯ®‘",
 			[0xb] = "°±²³₧µ¶·ω¹º»¼½¾¿",
-			[0xc] = "ÀÁÂÃÄÅÆÇÈÉÊËÌÍÎÏ",
-			[0xd] = "ÐÑÒÓÔÕÖ×ØÙÚÛÜÝÞß",
-			[0xe] = "àáâãäåæçèéêëìíîï",
-			[0xf] = "ðñòóôõö÷øùúûüýþÿ",
+			[0xc] = LATIN_C0,
+			[0xd] = LATIN_D0,
+			[0xe] = LATIN_E0,
+			[0xf] = LATIN_F0,
 		},
 	}, {
 		.name = "0b",
@@ -84,6 +99,72 @@ static const struct auxlcd_rom auxlcd_roms[] = {
 			[0x9] = WESTERN_2,
 			[0xe] = WESTERN_3,
 			[0xf] = SIGNS,
+		},
+	}, {
+		.name = "cyr",
+		.chart = { CYRILLIC },
+	}, {
+		.name = "ws1",
+		.chart = {
+			ASCII_FROM_20("PQRSTUVWXYZ[¥]^_", "pqrstuvwxyz{|}→←"),
+			[0x8] = "ÛÙÚÜûùúÔÒÓºôòóö¿",
+			[0x9] = "ÊÈÉËêèéëÁÄåâàáä",
+			[0xa] = "ªîìíï¡Ññ       Æ",
+			[0xb] = "§± ↑↓↵ƒ£     ½⅓¼",
+			[0xc] = "  Ðßç ¤ µøÿÃ¢ãÕõ",
+			[0xd] = "˙¨°`´˜÷«» \\×®© ≡",
+			[0xe] = "α     ρ",
+			[0xf] = "  θ∞Ω Σ        █",
+		},
+	}, {
+		.name = "ws2",
+		.chart = {
+			CYRILLIC,
+			[0x1] = LATIN_C0,
+			[0x8] = LATIN_D0,
+			[0x9] = LATIN_E0,
+		},
+	}, {
+		.name = "us-a",
+		.chart = {
+			[0x1] = "▶◀  «»↖↗↙↘▲▼↵^ˇ█",
+			[0x2] = " !\"#¤%&'()*+,-./",
+			[0x3] = "0123456789:;<=>?",
+			[0x4] = "¡ABCDEFGHIJKLMNO",
+			[0x5] = "PQRSTUVWXYZÄÖÑÜ§",
+			[0x6] = "¿abcdefghijklmno",
+			[0x7] = "pqrstuvwxyzäöñüà",
+			[0x8] = "°¹²³⁴⁵⁶⁷⁸⁹½¼±≥≤µ",
+			[0x9] = "♪♫ ♥◆   “”  αεδ∞",
+			[0xa] = "@£$¥èéùìòÇ Øø Åå",
+			[0xb] = "Δ¢ΦτλΩπΨΣΘΞ●ÆæßÉ",
+			[0xc] = "ΓΛΠΥ_ÈÊêçğŞşİı~◇",
+			[0xd] = "     ƒ     ₧  ↑→",
+			[0xe] = "↓←ÁÍÓÚÝáíóúýÔôŮů",
+			[0xf] = "ČĚŘŠŽčěřšž[\\]{|}",
+		},
+	}, {
+		.name = "us-b",
+		.chart = {
+			[0x1] = "▶◀  £¿¡♪  ✓",
+			ASCII_FROM_20("PQRSTUVWXYZ[\\]^_", "pqrstuvwxyz{|}~"),
+			[0x8] = "АБВГДЕЖЗИЙКЛМНОП",
+			[0x9] = "РСТУФХЦЧШЩЪЫЬЭЮЯ",
+			[0xc] = LATIN_C0,
+			[0xd] = LATIN_D0,
+			[0xe] = LATIN_E0,
+			[0xf] = LATIN_F0,
+		},
+	}, {
+		.name = "us-c",
+		.chart = {
+			[0x1] = GREEK_CAPITALS,
+			JAPANESE,
+			[0x8] = WESTERN_1,
+			[0x9] = WESTERN_2,
+			[0xe] = WESTERN_3,
+			/* The charts of the US2066 and the SSD1311 disagree about 0xf9 and 0xfa. */
+			[0xf] = "˙¨°`´½¼×÷  «»≠√‾",
 		},
 	}, {
 		.name = "ascii",
