@@ -7,6 +7,7 @@ export CONFIG_AUXLCD_MCP23008 := $(if $(CONFIG_I2C),m)
 export CONFIG_AUXLCD_PARALLEL := $(if $(CONFIG_GPIOLIB),m)
 export CONFIG_AUXLCD_PCF8574 := $(if $(CONFIG_I2C),m)
 export CONFIG_AUXLCD_ST7032_I2C := $(if $(CONFIG_I2C),m)
+export CONFIG_AUXLCD_ST7036_SPI := $(if $(CONFIG_GPIOLIB),$(if $(CONFIG_SPI_MASTER),m))
 export CONFIG_AUXLCD_ST7920_SPI := $(if $(CONFIG_SPI_MASTER),m)
 
 obj-m += drivers/auxdisplay/

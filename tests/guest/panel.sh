@@ -50,14 +50,16 @@ compose_scene() {
 		assert_contains '#' "$REPLY" "the letters that the ROM lacks"
 		return
 		;;
-	st7032)
+	st7032 | st7036)
 		echo 0,7,79 >"${SYS[$1]}/icons"
 		echo 41 >"${SYS[$1]}/contrast"
 		expect_state "$1" contrast=41 icons_on=1 icons=10040000000000000000000000000001
 		;;
 	esac
 	printf '\e[LL' >"${LCD[$1]}"
-	expect_state "$1" cursor=1 blink=1 shift=1 cursor_column=3
+	expect_state "$1" cursor=1 blink=1 cursor_column=3
+	_sim_value "$1" state controller
+	[[ $REPLY != @(hd44780|st7032) ]] || expect_state "$1" shift=1
 	_sim_glass "$1"
 	assert_matches $'^⓪ ...?.?.?d.*\nsecond row$' "$REPLY" "the glass of $1"
 	_sim_read "$1" glyphs

@@ -3,6 +3,7 @@
 # A refresh goes out in slices. These are tests for a suite on the board "faults".
 
 SLICED=(hd4 hd4-40x4 backpack st7032 st7920-{4,spi})
+RELATIVES=(aip31068 ws0010-{4,8,backpack} us2066 st7036)
 
 # begin_refresh: return once the controller has had its first byte. Sets REFRESH to its job.
 begin_refresh() {
@@ -58,7 +59,8 @@ test_a_refresh_ends_unseen_under_a_writer() {
 	_sim_glass "$P"
 	assert_matches $'^[0-9] .*d.*\nsecond row$' "$REPLY"
 }
-for_each test_a_refresh_ends_unseen_under_a_writer hd8 backpack st7032 st7920-spi
+for_each test_a_refresh_ends_unseen_under_a_writer hd8 backpack st7032 st7920-spi \
+	"${RELATIVES[@]}"
 
 test_a_picture_stands_still_in_a_refresh() {
 	use st7920-spi

@@ -7,6 +7,7 @@
 #include <kunit/test.h>
 #include <linux/prandom.h>
 #include <linux/property.h>
+#include <linux/string.h>
 
 #include "chips/chip.h"
 
@@ -34,9 +35,14 @@ static const struct panel panels[] = {
 	{ "hd44780 40x4", &auxlcd_hd44780, { .two_controllers = true }, 40, 4 },
 	{ "hd44780 80x1", &auxlcd_hd44780, { }, 80, 1 },
 	{ "st7032 40x2 on a slow bus", &auxlcd_st7032, { .byte_us = 90, .turn_us = 270 }, 40, 2 },
+	{ "aip31068", &auxlcd_aip31068, { }, 16, 2 },
+	{ "ws0010 on 4 lines", &auxlcd_ws0010, { .four_lines = true }, 16, 2 },
+	{ "ws0010 20x4 on 8 lines", &auxlcd_ws0010, { }, 20, 4 },
+	{ "us2066 20x4", &auxlcd_us2066, { }, 20, 4 },
+	{ "st7036 16x3", &auxlcd_st7036, { }, 16, 3 },
 };
 
-enum { HD44780, ST7032, ST7920 };
+enum { HD44780, ST7032, ST7920, AIP31068 = 7, WS0010, WS0010_8_LINES, US2066, ST7036 };
 
 KUNIT_ARRAY_PARAM_DESC(panel, panels, name);
 
@@ -127,6 +133,48 @@ static void st7920_starts_as_the_datasheet_says(struct kunit *test)
 	EXPECT_START(0x30, 0x30, 0x30, 0x30, 0x08, 0x01, 0x06, 0x34, 0x34, 0x03, 0x40);
 	KUNIT_EXPECT_EQ(test, wait_us(bench, 0), 100);
 	KUNIT_EXPECT_EQ(test, wait_us(bench, 5), 10000);
+}
+
+static void aip31068_starts_as_the_datasheet_says(struct kunit *test)
+{
+	struct bench *bench = start(test, &panels[AIP31068]);
+
+	EXPECT_LIST(0x38, 0x08, 0x01, 0x06, 0x0c);
+}
+
+static void ws0010_starts_as_the_datasheet_says(struct kunit *test)
+{
+	struct bench *bench = start(test, &panels[WS0010]);
+
+	EXPECT_LIST(NIBBLE(0), NIBBLE(0), NIBBLE(0), NIBBLE(0), NIBBLE(0), NIBBLE(0x28), 0x28,
+		    0x08, 0x17, 0x01, 0x02, 0x06, 0x0c);
+}
+
+static void ws0010_has_no_odd_bank_while_in_4_bit_mode(struct kunit *test)
+{
+	struct bench *bench = start(test, &panels[WS0010_8_LINES]);
+
+	bench->frame.rom = match_string(bench->chip->roms, -1, "0b");
+	plan(bench, AUXLCD_CHANGES);
+	EXPECT_LIST(0x08, NIBBLE(0), NIBBLE(0), NIBBLE(0), NIBBLE(0), NIBBLE(0), NIBBLE(0x2a),
+		    NIBBLE(0x30), NIBBLE(0xa0), 0x3b, 0x0c);
+}
+
+static void us2066_changes_its_contrast_in_the_oled_set(struct kunit *test)
+{
+	struct bench *bench = start(test, &panels[US2066]);
+
+	bench->frame.contrast = 0x01;
+	plan(bench, AUXLCD_CHANGES);
+	EXPECT_LIST(0x2a, 0x79, 0x81, 0x01, 0x78, 0x28);
+}
+
+static void st7036_starts_as_the_dogm163_wants(struct kunit *test)
+{
+	struct bench *bench = start(test, &panels[ST7036]);
+
+	EXPECT_LIST(0x39, 0x39, 0x15, 0x72, 0x55, 0x6e, 0x3a, 0x10, 0x38, 0x08, 0x01, 0x06, 0x0c);
+	KUNIT_EXPECT_EQ(test, wait_us(bench, 5), 200000);
 }
 
 static void st7920_refresh_can_set_graphics_alone(struct kunit *test)
@@ -243,8 +291,10 @@ static void scramble(struct bench *bench, struct rnd_state *random)
 
 	frame->shift = flags & 4 ? prandom_u32_state(random) % 80 : 0;
 	frame->cursor = flags & 8;
-	frame->one_line = flags & 16;
-	frame->large_font = (flags & 48) == 48;
+	frame->one_line = (flags & 16) && bench->chip->layout.can.one_line;
+	frame->large_font = (flags & 32) && frame->one_line;
+	frame->rom = (flags & 512) && bench->chip->roms[1];
+	frame->contrast = flags >> 10 & 1;
 	frame->standby = !(flags & 0x1c0);
 	frame->has_icons = true;
 	frame->cursor_row = prandom_u32_state(random) % bench->chip->layout.rows;
@@ -282,6 +332,11 @@ static void a_refresh_neither_clears_nor_turns_the_display_off(struct kunit *tes
 	KUNIT_EXPECT_TRUE(test, (bool)list->insns[0].timed);
 	for (i = 0; i < list->count; i++) {
 		KUNIT_EXPECT_NE(test, as_word(list->insns[i]), 0x01);
+
+		/* In a US2066's extended set, these bytes choose the number of rows. */
+		if (bench->chip->controller == &auxlcd_us2066 && i &&
+		    as_word(list->insns[i - 1]) == 0x2a)
+			continue;
 		KUNIT_EXPECT_NE(test, as_word(list->insns[i]) & ~3, 0x08);
 	}
 }
@@ -290,6 +345,11 @@ static struct kunit_case chips_cases[] = {
 	KUNIT_CASE(hd44780_starts_as_the_datasheet_says),
 	KUNIT_CASE(st7032_starts_as_the_datasheet_says),
 	KUNIT_CASE(st7920_starts_as_the_datasheet_says),
+	KUNIT_CASE(aip31068_starts_as_the_datasheet_says),
+	KUNIT_CASE(ws0010_starts_as_the_datasheet_says),
+	KUNIT_CASE(ws0010_has_no_odd_bank_while_in_4_bit_mode),
+	KUNIT_CASE(us2066_changes_its_contrast_in_the_oled_set),
+	KUNIT_CASE(st7036_starts_as_the_dogm163_wants),
 	KUNIT_CASE(st7920_refresh_can_set_graphics_alone),
 	KUNIT_CASE(slow_instructions_scale_but_start_up_waits_do_not_shrink),
 	KUNIT_CASE(a_short_data_time_holds_only_between_ram_bytes),

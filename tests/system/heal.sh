@@ -19,6 +19,8 @@ expect_clean_recovery() {
 	half-byte* | stray-pulse*) allowed=1 ;;
 	foreign*) allowed=2 ;;
 	esac
+	# No byte means the same in all of a US2066's modes, so its first two are a guess.
+	[[ $1 != us2066 || $2 != @(spoil flags|set *) ]] || allowed=2
 	# Each of two controllers has a byte of its own.
 	[[ $1 != *40x4 ]] || allowed=$((2 * allowed))
 	expect_stats "$1" ignored=0
@@ -45,7 +47,7 @@ test_start_from_any_state() {
 	done
 }
 for_each test_start_from_any_state hd4{,-grounded} hd8 backpack{,-grounded} \
-	st7920-{4,4-grounded,8}
+	st7920-{4,4-grounded,8} ws0010-{4,4-grounded,8}
 
 # heal_each_fault WIRING
 heal_each_fault() {
@@ -86,7 +88,8 @@ test_text_heals() {
 	compose_scene "$P"
 	heal_each_fault "$1"
 }
-for_each test_text_heals hd4{,-polled,-40x4} hd8 backpack st7032{,-fast} st7920-{4,8,spi}
+for_each test_text_heals hd4{,-polled,-40x4} hd8 backpack st7032{,-fast} st7920-{4,8,spi} \
+	aip31068 ws0010-{4,8,backpack} us2066 st7036
 
 test_scrolled_picture_heals() {
 	local picture='' row size
@@ -123,7 +126,7 @@ test_garbage_heals() {
 	echo 500 >"${SYS[$P]}/refresh_ms"
 	await_glass "$P" 'out of' step
 }
-for_each test_garbage_heals hd4 backpack st7920-4
+for_each test_garbage_heals hd4 backpack st7920-4 ws0010-4
 
 test_blanked_panel_stays_dark() {
 	use "$1"
@@ -172,7 +175,7 @@ test_absent_at_boot() {
 	expect_clean_recovery "$P" present
 	expect_logged 1 'lcd0 is back'
 }
-for_each test_absent_at_boot 'backpack 0x27' 'st7032 0x3e'
+for_each test_absent_at_boot 'backpack 0x27' 'st7032 0x3e' 'us2066 0x3c'
 
 test_unplugged() {
 	local before last gaps=() i
@@ -250,7 +253,7 @@ test_bus_error() {
 	eventually 3 expect_status "$P" ok
 	expect_glass "$P" first second
 }
-for_each test_bus_error st7920-spi hd4-polled
+for_each test_bus_error st7920-spi hd4-polled st7036
 
 # shellcheck source=tests/guest/slices.sh
 . "$TOP/tests/guest/slices.sh"

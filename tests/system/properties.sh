@@ -60,6 +60,10 @@ for_each test_refused \
 	'sitronix,bias st7032-100k sitronix,bias=<3>;' \
 	'sitronix,frame-rate-hz st7032-100k sitronix,frame-rate-hz=<60>;' \
 	'vdd-supply st7032-100k vdd=1800' \
+	'auxlcd,rom ws0010-4bit auxlcd,rom="0b";' \
+	'wisechip,contrast us2066 wisechip,contrast=<256>;' \
+	'rs-gpios st7036 /delete-property/rs-gpios;' \
+	'display-width-chars st7036-16x3 display-width-chars=<20>;' \
 	'width st7920-spi width=<144>;' \
 	'width st7920-8bit width=<176>;' \
 	'height st7920-spi height=<48>;' \

@@ -378,6 +378,7 @@ static void parallel_shutdown(struct platform_device *pdev)
 static const struct of_device_id parallel_of_match[] = {
 	{ .compatible = "hit,hd44780", .data = &auxlcd_hd44780 },
 	{ .compatible = "sitronix,st7920", .data = &auxlcd_st7920 },
+	{ .compatible = "winstar,ws0010", .data = &auxlcd_ws0010 },
 	{ }
 };
 MODULE_DEVICE_TABLE(of, parallel_of_match);
@@ -393,6 +394,6 @@ static struct platform_driver parallel_driver = {
 };
 module_platform_driver(parallel_driver);
 
-MODULE_DESCRIPTION("HD44780 and ST7920 panels on GPIO lines");
+MODULE_DESCRIPTION("HD44780, ST7920 and WS0010 panels on GPIO lines");
 AUXLCD_IMPORT_NS();
 MODULE_LICENSE("GPL");

@@ -58,6 +58,7 @@ static int pcf8574_probe(struct i2c_client *client)
 
 static const struct of_device_id pcf8574_of_match[] = {
 	{ .compatible = "auxlcd,hd44780-pcf8574", .data = &auxlcd_hd44780 },
+	{ .compatible = "auxlcd,ws0010-pcf8574", .data = &auxlcd_ws0010 },
 	{ }
 };
 MODULE_DEVICE_TABLE(of, pcf8574_of_match);
@@ -94,6 +95,11 @@ static const struct i2c_device_id pcf8574_ids[] = {
 	AUXLCD_I2C_SIZE("pcf8574", auxlcd_hd44780, 40, 4, second_enable_pin),
 	AUXLCD_I2C_SIZE("mjkdz", auxlcd_hd44780, 16, 2, mjkdz_pins),
 	AUXLCD_I2C_SIZE("mjkdz", auxlcd_hd44780, 20, 4, mjkdz_pins),
+	AUXLCD_I2C_NAME("ws0010-pcf8574", auxlcd_ws0010, 16, 2),
+	AUXLCD_I2C_SIZE("ws0010", auxlcd_ws0010, 8, 2),
+	AUXLCD_I2C_SIZE("ws0010", auxlcd_ws0010, 16, 2),
+	AUXLCD_I2C_SIZE("ws0010", auxlcd_ws0010, 20, 2),
+	AUXLCD_I2C_SIZE("ws0010", auxlcd_ws0010, 20, 4),
 	{ }
 };
 MODULE_DEVICE_TABLE(i2c, pcf8574_ids);
@@ -110,6 +116,6 @@ static struct i2c_driver pcf8574_driver = {
 };
 module_i2c_driver(pcf8574_driver);
 
-MODULE_DESCRIPTION("HD44780 panels behind a PCF8574 I2C backpack");
+MODULE_DESCRIPTION("HD44780 and WS0010 panels behind a PCF8574 I2C backpack");
 AUXLCD_IMPORT_NS();
 MODULE_LICENSE("GPL");

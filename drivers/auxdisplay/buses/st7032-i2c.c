@@ -1,8 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * The ST7032i's I2C interface. A control byte says whether an instruction or
- * data follows, and whether that is one byte or the rest of the write. The
- * controller acknowledges bytes that it is too busy to take.
+ * The I2C interface of the ST7032i, which the AiP31068 and the US2066 have too. A
+ * control byte says whether an instruction or data follows, and whether that is
+ * one byte or the rest of the write. The controller acknowledges bytes that it is
+ * too busy to take.
  */
 #include <linux/mod_devicetable.h>
 #include <linux/module.h>
@@ -96,7 +97,7 @@ static int st7032_i2c_probe(struct i2c_client *client)
 		return -ENOMEM;
 
 	ret = auxlcd_i2c_init(stream, client, ST7032_PAIR_BYTES,
-			      "that the reset pin is high, and that the pull-ups are not too strong for its weak ACK");
+			      "that any reset pin is high, and that the pull-ups are not too strong for its weak ACK");
 	if (ret)
 		return ret;
 
@@ -113,12 +114,28 @@ static int st7032_i2c_probe(struct i2c_client *client)
 
 static const struct of_device_id st7032_i2c_of_match[] = {
 	{ .compatible = "sitronix,st7032", .data = &auxlcd_st7032 },
+	{ .compatible = "wisechip,us2066", .data = &auxlcd_us2066 },
+	{ .compatible = "wxicore,aip31068", .data = &auxlcd_aip31068 },
 	{ }
 };
 MODULE_DEVICE_TABLE(of, st7032_i2c_of_match);
 
 static const struct i2c_device_id st7032_i2c_ids[] = {
-	{ .name = "st7032" },
+	AUXLCD_I2C_NAME("st7032", auxlcd_st7032, 16, 2),
+	AUXLCD_I2C_SIZE("st7032", auxlcd_st7032, 8, 2),
+	AUXLCD_I2C_SIZE("st7032", auxlcd_st7032, 16, 2),
+	AUXLCD_I2C_SIZE("st7032", auxlcd_st7032, 20, 2),
+	AUXLCD_I2C_SIZE("st7032-5v", auxlcd_st7032, 8, 2, auxlcd_i2c_5v),
+	AUXLCD_I2C_SIZE("st7032-5v", auxlcd_st7032, 16, 2, auxlcd_i2c_5v),
+	AUXLCD_I2C_SIZE("st7032-5v", auxlcd_st7032, 20, 2, auxlcd_i2c_5v),
+	AUXLCD_I2C_NAME("aip31068", auxlcd_aip31068, 16, 2),
+	AUXLCD_I2C_SIZE("aip31068", auxlcd_aip31068, 8, 2),
+	AUXLCD_I2C_SIZE("aip31068", auxlcd_aip31068, 16, 2),
+	AUXLCD_I2C_SIZE("aip31068", auxlcd_aip31068, 20, 4),
+	AUXLCD_I2C_NAME("us2066", auxlcd_us2066, 16, 2),
+	AUXLCD_I2C_SIZE("us2066", auxlcd_us2066, 16, 2),
+	AUXLCD_I2C_SIZE("us2066", auxlcd_us2066, 20, 2),
+	AUXLCD_I2C_SIZE("us2066", auxlcd_us2066, 20, 4),
 	{ }
 };
 MODULE_DEVICE_TABLE(i2c, st7032_i2c_ids);
@@ -135,6 +152,6 @@ static struct i2c_driver st7032_i2c_driver = {
 };
 module_i2c_driver(st7032_i2c_driver);
 
-MODULE_DESCRIPTION("ST7032i panels on I2C");
+MODULE_DESCRIPTION("ST7032i, AiP31068 and US2066 panels on I2C");
 AUXLCD_IMPORT_NS();
 MODULE_LICENSE("GPL");

@@ -210,19 +210,28 @@ static void shift_to(struct auxlcd_insn_list *list, struct auxlcd_character *sho
 	shown->shift = shift % cells;
 }
 
-/* Both instructions undo any shift; only Clear blanks the glass. */
-static void go_home(struct auxlcd_chip *chip, struct auxlcd_character *shown,
-		    const struct auxlcd_frame *frame, bool clear)
+/* The caller has sent the function set for @frame, and Home or, with @clear, Clear. */
+void auxlcd_character_note_home(struct auxlcd_chip *chip, struct auxlcd_character *shown,
+				const struct auxlcd_frame *frame, bool clear)
 {
 	static const struct auxlcd_ddram one_line = AUXLCD_ONE_LINE;
 
-	auxlcd_add_slow_insn(&chip->list, clear ? INSN_CLEAR : INSN_HOME);
-	if (clear || shown->one_line != frame->one_line)
-		memset16((u16 *)shown->ddram, clear ? ' ' : AUXLCD_UNKNOWN, AUXLCD_DDRAM_CELLS);
+	if (clear)
+		memset16((u16 *)shown->ddram, ' ', AUXLCD_DDRAM_CELLS);
+	else if (shown->one_line != frame->one_line)
+		auxlcd_character_forget_text(shown);
 	auxlcd_character_forget_address(shown);
 	shown->shift = 0;
 	shown->one_line = frame->one_line;
 	shown->map = frame->one_line ? one_line : chip->layout.ddram;
+}
+
+/* Both instructions undo any shift; only Clear blanks the glass. */
+static void go_home(struct auxlcd_chip *chip, struct auxlcd_character *shown,
+		    const struct auxlcd_frame *frame, bool clear)
+{
+	auxlcd_add_slow_insn(&chip->list, clear ? INSN_CLEAR : INSN_HOME);
+	auxlcd_character_note_home(chip, shown, frame, clear);
 }
 
 /* The last step of a start-up. The caller has sent the function set for @frame. */
@@ -234,6 +243,11 @@ void auxlcd_character_start(struct auxlcd_chip *chip, struct auxlcd_character *s
 		auxlcd_set_display(&chip->list, &shown->display, INSN_DISPLAY);
 	go_home(chip, shown, frame, cold);
 	auxlcd_add_insn(&chip->list, INSN_ENTRY_MODE | ENTRY_INCREMENT);
+}
+
+void auxlcd_character_forget_text(struct auxlcd_character *shown)
+{
+	memset16((u16 *)shown->ddram, AUXLCD_UNKNOWN, AUXLCD_DDRAM_CELLS);
 }
 
 /* CGRAM comes first, so that a cell that has been put right shows the right glyph. */
@@ -259,7 +273,8 @@ void auxlcd_character_update(struct auxlcd_chip *chip, struct auxlcd_character *
 		go_home(chip, shown, frame, false);
 
 	/* Double height allows only the first 40 addresses, so it cannot follow a shift. */
-	shift_to(list, shown, doubled ? 0 : frame->shift);
+	if (chip->controller->shifts)
+		shift_to(list, shown, doubled ? 0 : frame->shift);
 
 	lay_out(chip, shown, frame, &wanted);
 	write_ram(chip, shown, frame, &wanted);

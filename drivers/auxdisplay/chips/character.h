@@ -45,6 +45,9 @@ extern const struct auxlcd_geometry auxlcd_hd44780_geometries[];
 
 void auxlcd_character_start(struct auxlcd_chip *chip, struct auxlcd_character *shown,
 			    const struct auxlcd_frame *frame, bool cold);
+void auxlcd_character_note_home(struct auxlcd_chip *chip, struct auxlcd_character *shown,
+				const struct auxlcd_frame *frame, bool clear);
+void auxlcd_character_forget_text(struct auxlcd_character *shown);
 unsigned int auxlcd_character_forget(struct auxlcd_character *shown, unsigned int byte);
 void auxlcd_character_update(struct auxlcd_chip *chip, struct auxlcd_character *shown,
 			     const struct auxlcd_frame *frame);

@@ -24,6 +24,7 @@ struct auxlcd_chip *devm_auxlcd_chip_create(struct device *dev,
 		return ERR_PTR(-ENOMEM);
 
 	chip->controller = controller;
+	chip->roms = controller->roms;
 	chip->list.wiring = *wiring;
 	chip->list.datasheet = controller->timing;
 	chip->list.capacity = controller->max_insns;

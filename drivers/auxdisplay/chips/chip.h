@@ -38,13 +38,15 @@ struct auxlcd_geometry {
  * @icons: how many icons it has
  * @max_contrast: the highest contrast, or 0 if a resistor sets it
  * @has_reset: it has a reset pin
+ * @shifts: text that moves sideways is moved by its display shift, and not sent again
  * @pairs: two of them can share a panel, each with an enable line
  * @timing: its times at the slowest oscillator
  * @power_up_ms: how long it ignores the bus after power or reset
  * @enable_cycle_ns: the least time between two enable pulses, on a parallel bus
  * @size: of its own state, a structure that starts with &struct auxlcd_chip
  * @max_insns: the most that a whole refresh can take
- * @configure: optional. Reads its own device properties, and logs why it fails.
+ * @configure: optional. Reads its own device properties, and logs why it fails. It
+ *	may take away ROMs and abilities that this wiring or this glass rules out.
  * @start_steps: how many steps @start has
  * @start: adds one step of the way to a known state from any other. A writer may
  *	have to wait for a step, so each is short, and leaves a healthy panel fit
@@ -67,6 +69,7 @@ struct auxlcd_controller {
 	unsigned int icons;
 	unsigned int max_contrast;
 	bool has_reset;
+	bool shifts;
 	bool pairs;
 	struct auxlcd_timing timing;
 	unsigned int power_up_ms;
@@ -87,6 +90,7 @@ struct auxlcd_controller {
  * struct auxlcd_chip - the controller, or pair of them, on one panel
  * @controller: its description
  * @layout: the shape of the panel
+ * @roms: those of the controller's ROMs that this panel can use
  * @contrast: the contrast to start with
  * @progress: how far the slices of a refresh have come; 0 between refreshes
  * @settle_us: what &auxlcd_controller.start asked for in the latest slice
@@ -95,6 +99,7 @@ struct auxlcd_controller {
 struct auxlcd_chip {
 	const struct auxlcd_controller *controller;
 	struct auxlcd_layout layout;
+	const char *const *roms;
 	unsigned int contrast;
 	unsigned int progress;
 	unsigned int settle_us;
@@ -115,9 +120,13 @@ enum auxlcd_scope {
 	AUXLCD_COLD_START,
 };
 
+extern const struct auxlcd_controller auxlcd_aip31068;
 extern const struct auxlcd_controller auxlcd_hd44780;
 extern const struct auxlcd_controller auxlcd_st7032;
+extern const struct auxlcd_controller auxlcd_st7036;
 extern const struct auxlcd_controller auxlcd_st7920;
+extern const struct auxlcd_controller auxlcd_us2066;
+extern const struct auxlcd_controller auxlcd_ws0010;
 
 struct auxlcd_chip *devm_auxlcd_chip_create(struct device *dev,
 					    const struct auxlcd_controller *controller,

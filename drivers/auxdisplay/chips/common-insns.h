@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * The HD44780's instructions that the ST7032 and the ST7920 kept as they are.
+ * The HD44780's instructions that the other controllers kept as they are.
  */
 #ifndef AUXLCD_COMMON_INSNS_H
 #define AUXLCD_COMMON_INSNS_H
@@ -44,6 +44,15 @@ static inline void auxlcd_set_display(struct auxlcd_insn_list *list, s16 *shown,
 {
 	list->switches_on |= *shown != insn && (insn & DISPLAY_ON);
 	auxlcd_set_register(list, shown, insn);
+}
+
+static inline u8 auxlcd_function_insn(const struct auxlcd_insn_list *list,
+				      const struct auxlcd_frame *frame)
+{
+	return INSN_FUNCTION |
+	       (list->wiring.four_lines ? 0 : FUNCTION_8_BITS) |
+	       (frame->one_line ? 0 : FUNCTION_TWO_LINES) |
+	       (frame->large_font ? FUNCTION_LARGE_FONT : 0);
 }
 
 static inline u8 auxlcd_display_insn(const struct auxlcd_frame *frame, bool has_cursor)

@@ -38,6 +38,7 @@
  * @one_line: drive only the controller's first line
  * @large_font: see &auxlcd_abilities.double_height; only ever with @one_line
  * @standby: the panel is blanked, and may save power
+ * @rom: the ROM that @codes are for, as an index of &auxlcd_chip.roms
  * @contrast: for a controller that sets its own
  * @has_icons: the user has set @icons
  * @icons: icon N is bit N % 8 of byte N / 8
@@ -56,6 +57,7 @@ struct auxlcd_frame {
 	bool large_font;
 
 	bool standby;
+	u8 rom;
 	u8 contrast;
 	bool has_icons;
 	u8 icons[AUXLCD_MAX_ICON_BYTES];

@@ -28,14 +28,6 @@ static struct auxlcd_character *hd44780_shown(struct auxlcd_chip *chip)
 	return &container_of(chip, struct hd44780, chip)->shown[chip->list.second];
 }
 
-static u8 hd44780_function(const struct auxlcd_chip *chip, const struct auxlcd_frame *frame)
-{
-	return INSN_FUNCTION |
-	       (chip->list.wiring.four_lines ? 0 : FUNCTION_8_BITS) |
-	       (frame->one_line ? 0 : FUNCTION_TWO_LINES) |
-	       (frame->large_font ? FUNCTION_LARGE_FONT : 0);
-}
-
 /*
  * Three pulses that ask for 8 bits get there from either mode, and from
  * half-way through a byte. There the first completes an unknown instruction,
@@ -60,7 +52,7 @@ static unsigned int hd44780_start(struct auxlcd_chip *chip, const struct auxlcd_
 {
 	struct auxlcd_character *shown = hd44780_shown(chip);
 
-	shown->function = hd44780_function(chip, frame);
+	shown->function = auxlcd_function_insn(&chip->list, frame);
 	if (!step) {
 		hd44780_synchronise(&chip->list, shown->function);
 		auxlcd_character_forget_address(shown);
@@ -84,7 +76,8 @@ static void hd44780_update(struct auxlcd_chip *chip, const struct auxlcd_frame *
 {
 	struct auxlcd_character *shown = hd44780_shown(chip);
 
-	auxlcd_set_register(&chip->list, &shown->function, hd44780_function(chip, frame));
+	auxlcd_set_register(&chip->list, &shown->function,
+			    auxlcd_function_insn(&chip->list, frame));
 	auxlcd_character_update(chip, shown, frame);
 }
 
@@ -92,8 +85,9 @@ const struct auxlcd_controller auxlcd_hd44780 = {
 	.name = "hd44780",
 	.geometries = auxlcd_hd44780_geometries,
 	.cell = { 5, 8 },
-	.roms = (const char *const[]) { "a00", "a02", "0b", "0d", NULL },
+	.roms = (const char *const[]) { "a00", "a02", "0b", "0d", "cyr", NULL },
 	.can = { .one_line = true },
+	.shifts = true,
 	.pairs = true,
 	/* At 190 kHz. The datasheet gives 2174 for Clear, but panels have taken 2400. */
 	.timing = { .exec_us = 56, .data_us = 62, .clear_us = 2400 },

@@ -20,7 +20,7 @@ static int read_size_in_cells(struct auxlcd_layout *layout, const struct auxlcd_
 
 	if (layout->two_controllers && layout->rows <= 2)
 		return dev_err_probe(dev, -EINVAL,
-				     "enable-gpios has a second line, but no row for it\n");
+				     "enable-gpios or auxlcd,enable2-pin gives a second line, but no row for it\n");
 
 	rows = layout->two_controllers ? 2 : layout->rows;
 	while (geometry->rows && geometry->rows != rows)
@@ -89,7 +89,8 @@ int auxlcd_read_layout(struct auxlcd_chip *chip, struct device *dev)
 	layout->can = controller->can;
 	layout->two_controllers = chip->list.wiring.two_controllers;
 	if (layout->two_controllers && !controller->pairs)
-		return dev_err_probe(dev, -EINVAL, "enable-gpios must have one line\n");
+		return dev_err_probe(dev, -EINVAL,
+				     "enable-gpios must have one line, and auxlcd,enable2-pin is not allowed\n");
 
 	if (layout->can.graphics)
 		ret = read_size_in_dots(layout, controller->geometries, dev);

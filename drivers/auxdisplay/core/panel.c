@@ -18,10 +18,10 @@ const char * const auxlcd_on_shutdown_names[] = {
 	[AUXLCD_SHUTDOWN_MESSAGE] = "message",
 };
 
-/* Returns -EINVAL for a ROM that the controller cannot have, -ENOENT if NLS lacks its table. */
+/* Returns -EINVAL for a ROM that the panel cannot use, -ENOENT if NLS lacks its table. */
 int auxlcd_set_rom(struct auxlcd_panel *panel, const char *name)
 {
-	const struct auxlcd_rom *rom = auxlcd_rom_find(name, panel->chip->controller->roms);
+	const struct auxlcd_rom *rom = auxlcd_rom_find(name, panel->chip->roms);
 	struct nls_table *nls = NULL;
 
 	if (!rom)
@@ -42,7 +42,7 @@ int auxlcd_set_rom(struct auxlcd_panel *panel, const char *name)
 
 static int auxlcd_read_rom(struct auxlcd_panel *panel, struct device *dev)
 {
-	const char *name = panel->chip->controller->roms[0];
+	const char *name = panel->chip->roms[0];
 	int ret;
 
 	if (device_property_present(dev, "auxlcd,rom") &&
@@ -53,7 +53,7 @@ static int auxlcd_read_rom(struct auxlcd_panel *panel, struct device *dev)
 	if (ret)
 		return dev_err_probe(dev, ret, "auxlcd,rom is \"%s\", but %s\n", name,
 				     ret == -ENOENT ? "the kernel lacks its NLS table" :
-						      "this controller has no such ROM");
+						      "this panel can use no such ROM");
 
 	return 0;
 }
