@@ -42,7 +42,7 @@ def readable(tree, node, name):
         return tree.phandles()[node.cells(name)[0]].name
     if name == "backlight":
         return dimmer(tree, tree.phandles()[node.cells(name)[0]])
-    strings = ("compatible", "label", "auxlcd,rom", "auxlcd,on-shutdown")
+    strings = ("compatible", "label", "auxlcd,rom", "auxlcd,on-shutdown", "auxlcd,font")
     return node.string(name) if name in strings else node.cells(name)
 
 
@@ -67,6 +67,13 @@ def plate(tree, expander):
                    f"{readable(tree, node, 'gpios')[0]} {node.string('default-state')}")
 
 
+def light(node):
+    """An LED driver beside the panel: what it is, where, and the channels that it lights."""
+    return [node.string("compatible"), *node.cells("reg"),
+            {led.cells("reg")[0]: led.string("label") for led in node.children
+             if led.string("linux,default-trigger") == "default-on"}]
+
+
 def panels(tree):
     """Describe each panel, after checking that the kernel would reach it."""
     found = []
@@ -82,10 +89,12 @@ def panels(tree):
         if "spi-cs-high" in panel:
             panel.update((name, readable(tree, bus, name)) for name in bus.properties
                          if name.endswith("-gpios"))
-            for other in bus.children:
-                if other is not node and other.cells("reg") == panel["reg"]:
-                    assert other.string("status") == "disabled"
-                    assert "spi-cs-high" in other.properties
+        for other in bus.children:
+            if other.name.startswith("light@"):
+                panel["light"] = light(other)
+            if other.name.startswith("spidev@") and other.cells("reg") == panel["reg"]:
+                assert other.string("status") == "disabled"
+                same("spi-cs-high" in panel, "spi-cs-high" in other.properties)
         found.append(panel)
     return found
 
@@ -138,8 +147,10 @@ def test_two_panels_of_one_kind(overlay):
 def test_default_pins_do_not_collide():
     # The ID EEPROM, I2C1, SPI0's clock and data, and the serial console.
     pins = [0, 1, 2, 3, 9, 10, 11, 14, 15]
-    everything = panels(boot(*[(name, "8bit" if name == "st7920" else "") for name in OVERLAYS]))
-    same(len(OVERLAYS), len(everything))
+    # The AiP31068 has the ST7032's address, and the Display-o-Tron fixes the ST7036's pins.
+    names = [name for name in OVERLAYS if name not in ("aip31068", "st7036")]
+    everything = panels(boot(*[(name, "8bit" if name == "st7920" else "") for name in names]))
+    same(len(names), len(everything))
     pins += [int(str(pin).split()[0]) for panel in everything for name in panel
              if name.endswith("-gpios") and "expander" not in panel for pin in panel[name]]
     same(sorted(set(pins)), sorted(pins))

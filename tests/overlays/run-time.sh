@@ -186,6 +186,31 @@ test_adafruits_plate() {
 	exec {KEYS}<&-
 }
 
+# NAME MODULE LINE COLOUR RED GREEN BLUE: the last three are the light once COLOUR is off.
+test_an_aip31068_is_lit_from_the_start() {
+	with_modules ledtrig-default-on "$2" auxlcd-st7032-i2c
+	load "$3"
+	expect_panel "$1" 0
+	eventually 1 expect_state "$1" red=255 green=255 blue=255
+	put /sys/class/leds/*"lcd:$4/brightness" 0
+	eventually 1 expect_state "$1" "red=$5" "green=$6" "blue=$7"
+}
+for_each test_an_aip31068_is_lit_from_the_start \
+	'grove4 leds-pca963x auxlcd-aip31068,grove_v4,i2c-path=grove4 red 0 255 255' \
+	'grove5 leds-ktd202x auxlcd-aip31068,grove_v5,i2c-path=grove5 blue 255 255 0' \
+	'rgb1602 leds-pca963x auxlcd-aip31068,rgb1602,i2c-path=rgb1602 blue 255 255 0' \
+	'lcd1602 leds-is31fl319x auxlcd-aip31068,lcd1602,i2c-path=lcd1602 white 0 0 0'
+
+test_the_other_relatives() {
+	with_modules auxlcd-{pcf8574,st7032-i2c,st7036-spi}
+	load auxlcd-backpack,ws0010,i2c-path=ws0010,lcd0
+	load auxlcd-us2066,i2c-path=us2066,lcd1
+	load auxlcd-st7036,dot3k,spi2-0,pin_rs=4,lcd2
+	expect_panel ws0010 0
+	expect_panel us2066 1
+	expect_panel st7036 2
+}
+
 test_unloading_has_left_the_tree_as_it_was() {
 	assert_eq "$(</run/tree-at-boot)" "$(tree_sum)"
 }

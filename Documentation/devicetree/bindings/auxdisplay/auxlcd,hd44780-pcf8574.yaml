@@ -4,7 +4,7 @@
 $id: http://devicetree.org/schemas/auxdisplay/auxlcd,hd44780-pcf8574.yaml#
 $schema: http://devicetree.org/meta-schemas/core.yaml#
 
-title: HD44780 character LCD behind a PCF8574 I2C backpack
+title: HD44780 character LCD or WS0010 OLED behind a PCF8574 I2C backpack
 
 maintainers:
   - maintainers@users.noreply.auxlcd.example
@@ -16,10 +16,21 @@ description:
 
 allOf:
   - $ref: auxlcd-character.yaml#
+  - if:
+      properties:
+        compatible:
+          const: auxlcd,ws0010-pcf8574
+    then:
+      properties:
+        auxlcd,rom:
+          enum: [a00, cyr, ws2]
+        auxlcd,enable2-pin: false
 
 properties:
   compatible:
-    const: auxlcd,hd44780-pcf8574
+    enum:
+      - auxlcd,hd44780-pcf8574
+      - auxlcd,ws0010-pcf8574
 
   reg:
     maxItems: 1

@@ -17,6 +17,15 @@ select: false
 
 allOf:
   - $ref: auxlcd-common.yaml#
+  - if:
+      not:
+        properties:
+          compatible:
+            enum: ["auxlcd,ws0010-pcf8574", "winstar,ws0010", "wisechip,us2066"]
+    then:
+      properties:
+        auxlcd,rom:
+          enum: [a00, a02, 0b, 0d, cyr]
 
 properties:
   display-width-chars:
@@ -52,10 +61,10 @@ properties:
 
   auxlcd,rom:
     description:
-      The controller's character ROM. The default is 0d for the ST7032, and a00
-      for the others.
+      The controller's character ROM. The default is 0d for the ST7032 and the
+      ST7036, us-a for the US2066, and a00 for the others.
     $ref: /schemas/types.yaml#/definitions/string
-    enum: [a00, a02, 0b, 0d]
+    enum: [a00, a02, 0b, 0d, cyr, ws1, ws2, us-a, us-b, us-c]
 
 required:
   - display-width-chars

@@ -10,8 +10,8 @@ maintainers:
   - maintainers@users.noreply.auxlcd.example
 
 description:
-  The 6800-style bus of the HD44780 and the ST7920, with four or eight data
-  lines.
+  The 6800-style bus of the HD44780, the ST7920 and the WS0010, with four or eight
+  data lines.
 
 select: false
 
