@@ -43,6 +43,12 @@ LATENCY_TARGETS = {
     "mcp23008-20x4": 15,
     "st7032-100k": 5,
     "st7920-spi-128x64": 6,
+    "aip31068": 5,
+    # Its way back into step cannot be divided: see Documentation/relatives.rst.
+    "ws0010-4bit": 7,
+    "ws0010-backpack": 15,
+    "us2066-20x4": 5,
+    "st7036-16x3": 5,
 }
 
 SHARE_PANELS = ["backpack-20x4", "st7920-spi-128x64"]
