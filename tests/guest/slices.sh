@@ -38,6 +38,19 @@ test_a_write_goes_before_the_rest_of_a_refresh() {
 }
 for_each test_a_write_goes_before_the_rest_of_a_refresh "${SLICED[@]}"
 
+# The supply of the glass is given 200 ms, in which only switching the display on has to wait.
+test_a_cursor_does_not_wait_for_the_supply() {
+	use "$1"
+	begin_refresh
+	sleep_ms 20
+	printf '\e[LCtext' >"${LCD[$P]}"
+	expect_glass "$P" text
+	expect_state "$P" cursor=0
+	wait "$REFRESH"
+	expect_state "$P" cursor=1 cursor_column=4
+}
+for_each test_a_cursor_does_not_wait_for_the_supply st7032 st7036
+
 # One cell keeps changing, and nothing else may. Home undoes a display shift, so there is none.
 test_a_refresh_ends_unseen_under_a_writer() {
 	local writer allowed_ns=0

@@ -78,7 +78,7 @@ static void update(struct auxlcd_chip *chip, const struct auxlcd_frame *frame)
 	}
 }
 
-/* A slice is one step of the start-up, or else the next part of RAM that is on the glass. */
+/* A slice is one step of the start-up, or else the next part of RAM that is in use. */
 static void plan_slice(struct auxlcd_chip *chip, const struct auxlcd_frame *frame,
 		       unsigned int steps, unsigned int bytes)
 {
@@ -94,6 +94,7 @@ static void plan_slice(struct auxlcd_chip *chip, const struct auxlcd_frame *fram
 			while (time_us < AUXLCD_SLICE_US && chip->progress < steps + bytes)
 				time_us += byte_us * forget(chip, chip->progress++ - steps);
 
+		list->settling = chip->settle_us;
 		update(chip, frame);
 		chip->progress %= steps + bytes;
 	} while (!list->count && chip->progress);
@@ -123,6 +124,7 @@ void auxlcd_chip_plan(struct auxlcd_chip *chip, const struct auxlcd_frame *frame
 
 	if (scope != AUXLCD_CHANGES) {
 		chip->progress = 0;
+		chip->list.settling = false;
 		for (i = 0; i < bytes; i++)
 			forget(chip, i);
 		for (i = 0; i < steps; i++)

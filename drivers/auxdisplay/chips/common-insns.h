@@ -42,6 +42,10 @@ static inline void auxlcd_set_register(struct auxlcd_insn_list *list, s16 *shown
 
 static inline void auxlcd_set_display(struct auxlcd_insn_list *list, s16 *shown, u8 insn)
 {
+	/* Writers would wait for the supply, just for a cursor. The next slice sends it. */
+	if (list->settling && *shown != AUXLCD_UNKNOWN && (*shown & insn & DISPLAY_ON))
+		return;
+
 	list->switches_on |= *shown != insn && (insn & DISPLAY_ON);
 	auxlcd_set_register(list, shown, insn);
 }

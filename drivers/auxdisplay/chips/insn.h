@@ -64,6 +64,7 @@ struct auxlcd_timing {
  * @timing: the timing in force
  * @timed: goes into each instruction that is added
  * @second: likewise
+ * @settling: the glass's supply is settling, from one slice until the next
  * @switches_on: one of them may switch the display on
  */
 struct auxlcd_insn_list {
@@ -75,6 +76,7 @@ struct auxlcd_insn_list {
 	struct auxlcd_timing timing;
 	bool timed;
 	bool second;
+	bool settling;
 	bool switches_on;
 };
 
