@@ -48,8 +48,7 @@ struct parallel_controller {
  * @rs: register select
  * @rw: read or write, if it is wired
  * @controllers: the one or two on the panel
- * @cycle_ns: the time from one enable pulse to the next
- * @next_pulse_at: when that time is up
+ * @next_pulse_at: when the next enable pulse may start
  * @rs_level: what @rs was last set to, or %AUXLCD_UNKNOWN
  * @poll: the busy flag decides when to send, and not the clock
  */
@@ -59,7 +58,6 @@ struct parallel {
 	struct gpio_desc *rs;
 	struct gpio_desc *rw;
 	struct parallel_controller controllers[PARALLEL_MAX_CONTROLLERS];
-	unsigned int cycle_ns;
 	ktime_t next_pulse_at;
 	int rs_level;
 	bool poll;
@@ -122,7 +120,8 @@ static int parallel_pulse(struct parallel *par, struct gpio_desc *enable, ktime_
 	if (ret)
 		return ret;
 
-	par->next_pulse_at = ktime_add_ns(ktime_get(), par->cycle_ns);
+	par->next_pulse_at = ktime_add_ns(ktime_get(), par->bus.controller->enable_cycle_ns +
+						       PARALLEL_MARGIN_NS);
 	ndelay(PARALLEL_PULSE_NS);
 	if (flag)
 		*flag = gpiod_get_value_cansleep(par->data->desc[par->data->ndescs - 1]);
@@ -342,12 +341,8 @@ static int parallel_get_lines(struct parallel *par, struct device *dev)
 static int parallel_probe(struct platform_device *pdev)
 {
 	struct device *dev = &pdev->dev;
-	const struct auxlcd_controller *controller = device_get_match_data(dev);
 	struct parallel *par;
 	int ret;
-
-	if (!controller)
-		return -ENODEV;
 
 	par = devm_kzalloc(dev, sizeof(*par), GFP_KERNEL);
 	if (!par)
@@ -361,9 +356,8 @@ static int parallel_probe(struct platform_device *pdev)
 	if (par->poll && !par->rw)
 		return dev_err_probe(dev, -EINVAL, "auxlcd,busy-flag needs rw-gpios\n");
 
-	par->cycle_ns = controller->enable_cycle_ns + PARALLEL_MARGIN_NS;
 	par->bus.dev = dev;
-	par->bus.controller = controller;
+	par->bus.controller = device_get_match_data(dev);
 	par->bus.ops = &parallel_ops;
 	par->bus.advice = "cannot drive the GPIO lines: check the chip that they are on";
 

@@ -48,7 +48,10 @@ static int st7032_i2c_send(struct auxlcd_bus *bus, const struct auxlcd_insn *ins
 	for (; count; insns += run, count -= run) {
 		u8 control = insns->data ? CONTROL_DATA : 0;
 
-		/* A run ends the write, so one of two bytes saves less than a new address costs. */
+		/*
+		 * A run ends the write, and the next write starts with the I2C address. For
+		 * up to two bytes, a control byte before each is no slower than that.
+		 */
 		run = st7032_i2c_run(stream, insns, count);
 		if (run < count && run <= 2 &&
 		    st7032_i2c_keeps_up(stream, *insns, ST7032_PAIR_BYTES) &&

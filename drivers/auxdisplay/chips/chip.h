@@ -55,7 +55,7 @@ struct auxlcd_geometry {
  *	and switching the display on, must wait.
  * @ram_bytes: the size of all its RAM
  * @forget: takes one of those bytes to be unknown, so that @update sends it again.
- *	Returns how many bytes that were known this has cost.
+ *	Returns how many bytes will have to be sent because of that.
  * @update: adds what it takes to show the frame, and assumes that it arrives
  *
  * Where there is a pair, each operation is for the one that the list's @second names.

@@ -400,7 +400,10 @@ static unsigned int st7920_start(struct auxlcd_chip *chip, const struct auxlcd_f
 	}
 	auxlcd_add_insn(list, INSN_ENTRY_MODE | ENTRY_INCREMENT);
 
-	/* If a fault cleared G, the first changes it along with RE, and only one may take. */
+	/*
+	 * A function set may change only one of RE and G. If a fault has cleared G, the
+	 * first of these tries to change both, and the second finishes the job.
+	 */
 	for (i = 0; i < 2; i++)
 		st7920_send_mode(st, st->mode | FUNCTION_EXTENDED);
 	st7920_scroll_to(st, st->scroll);
