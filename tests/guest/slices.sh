@@ -94,6 +94,8 @@ strike_each_slice() {
 	snapshot "$P"
 	before=$REPLY
 	faults_for "$1"
+	# The first refresh after a Clear has more slices than the later ones.
+	put "${SYS[$P]}/refresh" 1
 	inject "$P" reset-stats
 	put "${SYS[$P]}/refresh" 1
 	_sim_value "$P" stats instructions
