@@ -141,6 +141,18 @@ test_pins_that_are_taken_are_named() {
 	expect_glass hd44780 lcd0 'is ready'
 }
 
+# Its panel is not on the bus itself, but on the lines of the kernel's driver for the expander.
+test_adafruits_plate_is_found_again() {
+	local words=(setup --panel adafruit-plate --bus 4 --address 20 --yes)
+
+	modprobe -a pinctrl-mcp23s08_i2c leds-gpio auxlcd-keys
+	dtparam i2c4=on
+	auxlcd "${words[@]}"
+	expect_glass plate lcd0 'is ready'
+	expect_saved dtoverlay=auxlcd-adafruit-plate,i2c4
+	assert_contains "nothing to save" "$(auxlcd "${words[@]}")"
+}
+
 test_nothing_at_the_address() {
 	assert_error "i2c-1 0x26" auxlcd setup --panel backpack --address 26 --yes
 	assert_eq "" "$(dtoverlay -l)"
