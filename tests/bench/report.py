@@ -143,8 +143,9 @@ def small_changes(ours: Figures) -> Table:
     for (work, panel), got in ours.items():
         if work == "character":
             target = at_most(got["span_ns"] / 1e6, 4, "ms")
-        elif work.startswith("scroll"):
-            target = at_most(got["span_ns"] / ours["frame", panel]["span_ns"], 0.3, "of a frame")
+        elif work.startswith(("scroll", "new-line")):
+            target = at_most(got["span_ns"] / ours["frame", panel]["span_ns"],
+                             0.3 if work.startswith("scroll") else 0.333, "of a frame")
         else:
             continue
         yield f"{work}, {panel}", ms(got["span_ns"]), str(sent(got)), target
