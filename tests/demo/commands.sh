@@ -5,6 +5,7 @@
 hint() {
 	cat <<-'END'
 		Try:  echo hi > /dev/lcd0        (or lcd1, lcd2; any UTF-8; \f clears)
+		      echo 4x6 > /sys/class/auxlcd/lcd2/font        (or 5x8, 6x8, rom)
 		      console                    a shell on the ST7920, through fbcon
 		      tour, hint                 a short show; these lines again
 		      exit                       or Ctrl-]
@@ -70,5 +71,16 @@ tour() {
 		step "$command > /dev/tty1"
 	done
 	printf '# ' >/dev/tty1
+	admire
+
+	echo
+	echo "Any row can be large, and the ST7920 has small fonts too."
+	step "printf '\\f\\e#3%s\\n\\e#4%s' 12:45:30 12:45:30 > /dev/lcd0"
+	step "printf '\\fŁódź 18°C  ▂▄▆█▆\\n██████████▍\\n' > /dev/lcd1"
+	step "echo 6x8 > /sys/class/auxlcd/lcd2/font"
+	step "printf '\\f\\e#3%s\\n\\e#4%s\\n' '  21.5°C'{,} > /dev/lcd2"
+	step "printf '\\e#6  Zürich\\n─\\e[20b\\n' > /dev/lcd2"
+	step "printf 'Tue %s\\nWed %s\\n' '12..23° ☀ sunny' '11..19° ☁ cloudy' > /dev/lcd2"
+	step "printf 'Thu %s\\nFri %s\\n' '10..14° ☂ showers' '13..21° ☀ fair' > /dev/lcd2"
 	admire
 }

@@ -4,18 +4,9 @@
 from itertools import zip_longest
 
 from .colours import Colour, palette
-from .glass import Dots, Glass
+from .glass import Dots, Glass, braille
 
 PLAIN, BOLD, UNDERLINE, NO_UNDERLINE = "\33[m", "\33[1m", "\33[4m", "\33[24m"
-# Where the dots of a braille pattern stand, from its lowest bit up
-BRAILLE = ((0, 0), (0, 1), (0, 2), (1, 0), (1, 1), (1, 2), (0, 3), (1, 3))
-
-
-def _braille(dots: Dots) -> list[str]:
-    return ["".join(chr(0x2800 + sum(dots[top + y][left + x] << bit
-                                     for bit, (x, y) in enumerate(BRAILLE)))
-                    for left in range(0, len(dots[0]), 2)).replace("\u2800", " ")
-            for top in range(0, len(dots), 4)]
 
 
 def _half_blocks(dots: Dots) -> list[str]:
@@ -25,7 +16,7 @@ def _half_blocks(dots: Dots) -> list[str]:
 
 def framed(glass: Glass) -> str:
     """For a log: the text in a frame, or the dots if the panel shows graphics."""
-    lines = _braille(glass.dots()) if any(map(any, glass.graphics)) else glass.readable_text()
+    lines = braille(glass.dots()) if any(map(any, glass.graphics)) else glass.readable_text()
     rule = "─" * len(lines[0])
     return "\n".join([glass.title, f"┌{rule}┐", *(f"│{line}│" for line in lines), f"└{rule}┘"])
 
@@ -38,7 +29,7 @@ def _nearest_of_256(colour: Colour) -> int:
 def _coloured(glass: Glass, large: bool, margin: str) -> tuple[int, list[str]]:
     """The panel's width, and its lines under a title."""
     if glass.graphics:
-        lines = (_half_blocks if large else _braille)(glass.dots())
+        lines = (_half_blocks if large else braille)(glass.dots())
     else:
         lines = glass.readable_text()
     width = len(lines[0]) + 2 * len(margin)

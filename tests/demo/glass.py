@@ -12,12 +12,25 @@ Dots = list[list[bool]]
 SNAPSHOT = re.compile(r"@@ panels\n(.*?)@@ end\n", re.DOTALL)
 CONTROLLER_NAMES = {"hd44780": "HD44780", "st7032": "ST7032i", "st7920": "ST7920"}
 UNKNOWN = "▒"
+# Where the dots of a braille pattern stand, from its lowest bit up
+BRAILLE = ((0, 0), (0, 1), (0, 2), (1, 0), (1, 1), (1, 2), (0, 3), (1, 3))
+
+
+def braille(dots: Dots) -> list[str]:
+    return ["".join(chr(0x2800 + sum(dots[top + y][left + x] << bit
+                                     for bit, (x, y) in enumerate(BRAILLE)))
+                    for left in range(0, len(dots[0]), 2)).replace("\u2800", " ")
+            for top in range(0, len(dots), 4)]
 
 
 @cache
 def _rom_font(graphic: bool) -> bitmaps.Font:
     """Misc-fixed stands in for the ROMs, whose shapes the simulator does not have."""
-    return bitmaps.tall_font() if graphic else bitmaps.cell_font(bitmaps.console_font("5x8"))
+    if graphic:
+        return bitmaps.tall_font()
+    punctuation = {char: tuple(row >> 1 for row in rows)
+                   for char, rows in bitmaps.signs("6x8").items() if char in ".,:;"}
+    return bitmaps.Font(5, 8, bitmaps.cell_font(bitmaps.console_font("5x8")).glyphs | punctuation)
 
 
 @cache
@@ -27,6 +40,12 @@ def _characters() -> dict[bitmaps.Rows, str]:
     glyphs = [glyph for font in fonts for glyph in font.glyphs.items() if glyph[0].isprintable()]
     glyphs.sort(key=lambda glyph: (ord(glyph[0]) >> 7, glyph[0].isupper(), glyph[0]))
     return {rows: char for char, rows in reversed(glyphs)}
+
+
+def _depicted(shape: bitmaps.Rows) -> str:
+    """The character of this shape, or else the shape in braille, as for a part of a large digit."""
+    pairs = [upper | lower for upper, lower in zip(shape[0:8:2], shape[1:8:2])]
+    return _characters().get(shape) or braille([[pair > 3, pair & 3 > 0] for pair in pairs])[0]
 
 
 @dataclass(frozen=True)
@@ -62,8 +81,8 @@ class Glass:
 
     def readable_text(self) -> list[str]:
         """The text, with each CGRAM cell as the character that it depicts."""
-        return ["".join(_characters().get(self.glyphs[row, column], UNKNOWN)
-                        if (row, column) in self.glyphs else char
+        return ["".join(_depicted(self.glyphs[row, column]) if (row, column) in self.glyphs
+                        else char
                         for column, char in enumerate(line))
                 for row, line in enumerate(self.text)]
 
