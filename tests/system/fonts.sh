@@ -45,6 +45,7 @@ test_changing_the_font() {
 }
 
 # One program has the tty as its controlling terminal, and the other only writes to it.
+# shellcheck disable=SC2016
 test_sigwinch() {
 	local wait='trap "stty -F /dev/ttyLCD0 size >\$0; exit" WINCH; echo "$0"; while sleep 0.1; do :; done'
 
