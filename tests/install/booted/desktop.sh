@@ -78,11 +78,18 @@ test_service_writes_through_the_tty() {
 for_each test_service_writes_through_the_tty no yes
 
 test_service_of_the_manual_runs_the_installed_example() {
-	defer systemctl stop panel
-	sed -n 's/^    //; /^\[Unit\]/,/^WantedBy/p' "$TOP/Documentation/system.rst" \
-		>/etc/systemd/system/panel.service
-	systemctl enable --now panel
-	eventually 5 grep -qx 'pi *' "$SIM/st7032/text"
+	defer systemctl disable --now panel
+	sed -n '/^    cd .*examples$/,/^$/ { s/sudo //; p }' "$TOP/Documentation/system.rst" | bash -e
+	assert_contains panel.service "$(systemctl show multi-user.target -P Wants)"
+	eventually 30 grep -q ' SD ' "$SIM/st7032/text"
+	assert grep -qx 'pi *' "$SIM/st7032/text"
+
+	# The script ends when a write fails, and systemd starts it again.
+	inject st7032 absent
+	eventually 10 assert_not systemctl is-active --quiet panel
+	inject st7032 present
+	eventually 10 put "${LCD[st7032]}" $'\fWaiting'
+	eventually 30 grep -q ' SD ' "$SIM/st7032/text"
 }
 
 test_panel_framebuffers_have_stable_names() {
