@@ -84,6 +84,23 @@ test_a_picture_stands_still_in_a_refresh() {
 	expect_stats "$P" wrong_ns=0
 }
 
+# The ST7032's recovery takes a quarter of a second.
+test_a_change_during_recovery_is_not_lost() {
+	local blank
+
+	use st7032
+	blank=/sys/class/graphics/${FB[$P]##*/}/blank
+	echo back >"${LCD[$P]}"
+	put "$blank" 1
+	eventually 1 expect_state "$P" visible=0
+	inject "$P" absent
+	assert_not put "${SYS[$P]}/refresh" 1 2>/dev/null
+	inject "$P" present
+	begin_refresh
+	put "$blank" 0
+	await_glass "$P" back
+}
+
 # strike_each_slice NAME EVERY: faults at moments all through a refresh. With EVERY at 1, each
 # moment gets each fault; otherwise the faults take turns.
 strike_each_slice() {

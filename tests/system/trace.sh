@@ -48,7 +48,8 @@ test_trace_of_updates() {
 	updates=$(sed -n 's/.*auxlcd_update: //p' $TRACING/trace)
 	assert_matches '^lcd0 scope=changes bytes=3 time_us=[0-9]{4} error=0
 lcd0 scope=changes bytes=1 time_us=[0-9]+ error=-6
-lcd0 scope=restore bytes=[0-9]{2} time_us=[0-9]+ error=0$' "$updates"
+lcd0 scope=restore bytes=[0-9]{2} time_us=[0-9]+ error=0(
+lcd0 scope=changes bytes=0 time_us=[0-9]+ error=0)?$' "$updates"
 }
 
 # Text may move the cursor, shift, and switch the display and the font, and no more.

@@ -184,6 +184,9 @@ static void auxlcd_send(struct auxlcd_panel *panel, struct auxlcd_update *update
 	/* There is no telling how much arrived. */
 	if (error)
 		panel->scope = max_t(int, update->scope, AUXLCD_REFRESH);
+	/* Drawing and the backlight do not commit while the bus fails, so catch up with them. */
+	if (!error && panel->error)
+		auxlcd_commit(panel);
 	WRITE_ONCE(panel->error, error);
 	auxlcd_schedule_note_update(panel, start, update->scope);
 
