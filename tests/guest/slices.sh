@@ -75,6 +75,19 @@ test_a_refresh_ends_unseen_under_a_writer() {
 for_each test_a_refresh_ends_unseen_under_a_writer hd8 backpack st7032 st7920-spi \
 	"${RELATIVES[@]}"
 
+test_a_form_feed_does_not_wait_for_a_refresh() {
+	local lcd
+
+	use st7920-spi
+	echo 'the old text' >"${LCD[$P]}"
+	exec {lcd}>"${LCD[$P]}"
+	begin_refresh
+	printf '\fnew' >&$lcd
+	sleep_ms 45
+	expect_glass "$P" new
+	kill -0 "$REFRESH"
+}
+
 test_a_picture_stands_still_in_a_refresh() {
 	use st7920-spi
 	printf '\1%.0s' {1..20} >"${FB[$P]}"

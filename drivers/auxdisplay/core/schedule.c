@@ -142,7 +142,9 @@ void auxlcd_schedule_note_update(struct auxlcd_panel *panel, ktime_t start,
 	struct auxlcd_schedule *schedule = &panel->schedule;
 	ktime_t now = ktime_get();
 
-	if (schedule->stale_since < now)
+	/* A slice holds a program up only if its next write is waiting. */
+	if (schedule->stale_since < now &&
+	    (scope != AUXLCD_SLICE || atomic64_read(&panel->completed) < panel->requested))
 		schedule->stale_sending += now - max(start, schedule->stale_since);
 
 	if (scope == AUXLCD_SLICE && panel->chip->progress && !panel->error) {
