@@ -51,10 +51,12 @@ static void auxlcd_fb_deferred_io(struct fb_info *info, struct list_head *writte
 		auxlcd_fb_drawn(info->par);
 }
 
-/* The last close holds the lock while it flushes the work. Anything else soon lets go. */
+/* The last close holds the framebuffer's lock while it flushes the work. An ioctl soon lets go. */
 static bool auxlcd_fb_is_closing(struct fb_info *info)
 {
-	if (!mutex_is_locked(&info->lock))
+	struct auxlcd_fb *fb = info->par;
+
+	if (READ_ONCE(fb->users) > 1 || !mutex_is_locked(&info->lock))
 		return false;
 
 	fsleep(USEC_PER_MSEC);
@@ -111,10 +113,17 @@ static bool auxlcd_is_unwanted_splash(void)
 
 static int auxlcd_fb_open(struct fb_info *info, int user)
 {
+	struct auxlcd_fb *fb = info->par;
+
 	if (!user)
 		return auxlcd_console_open(info);
 
-	return auxlcd_is_unwanted_splash() ? -EBUSY : 0;
+	if (auxlcd_is_unwanted_splash())
+		return -EBUSY;
+
+	WRITE_ONCE(fb->users, fb->users + 1);
+
+	return 0;
 }
 
 static int auxlcd_fb_release(struct fb_info *info, int user)
@@ -127,7 +136,9 @@ static int auxlcd_fb_release(struct fb_info *info, int user)
 		return 0;
 	}
 
-	/* The core has nothing left to do under its lock, so a close waits without it. */
+	WRITE_ONCE(fb->users, fb->users - 1);
+
+	/* fbdev has nothing left to do under its lock, so a close waits without it. */
 	unlock_fb_info(info);
 	scoped_guard(mutex, &fb->panel->lock)
 		ticket = fb->ticket;

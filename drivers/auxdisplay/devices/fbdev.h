@@ -22,6 +22,7 @@
  * @deferred_io: tracks writes through mappings
  * @core_work: the function that fbdev gave the deferred work
  * @ticket: the last change that this work committed; set under the panel's lock
+ * @users: files that are open; set under the framebuffer's lock
  * @palette: each colour as black or white; under the console's lock
  * @pixmap: where fbcon assembles text. The core would allocate one, but goes on
  *	without it if that fails, and fbcon then crashes.
@@ -37,6 +38,7 @@ struct auxlcd_fb {
 	struct fb_deferred_io deferred_io;
 	work_func_t core_work;
 	s64 ticket;
+	unsigned int users;
 	u32 palette[AUXLCD_FB_WHITE + 1];
 	u8 pixmap[AUXLCD_FB_PIXMAP_BYTES];
 	bool takes_console;
