@@ -212,6 +212,7 @@ static const struct auxlcd_bus_ops st7920_spi_ops = {
 
 static int st7920_spi_probe(struct spi_device *spi)
 {
+	const struct spi_device_id *id = spi_get_device_id(spi);
 	struct device *dev = &spi->dev;
 	u32 max_hz = ST7920_MAX_HZ;
 	struct st7920_spi *st;
@@ -244,6 +245,8 @@ static int st7920_spi_probe(struct spi_device *spi)
 
 	st->bus.dev = dev;
 	st->bus.controller = device_get_match_data(dev);
+	if (!st->bus.controller && id)
+		st->bus.controller = (const void *)id->driver_data;
 	st->bus.ops = &st7920_spi_ops;
 	/* To break a run takes two sync bytes. */
 	st->bus.wiring.byte_us = ST7920_BYTE_CLOCKS * (u32)USEC_PER_SEC / st->max_hz;
@@ -265,7 +268,7 @@ static const struct of_device_id st7920_spi_of_match[] = {
 MODULE_DEVICE_TABLE(of, st7920_spi_of_match);
 
 static const struct spi_device_id st7920_spi_ids[] = {
-	{ .name = "st7920" },
+	{ .name = "st7920", .driver_data = (kernel_ulong_t)&auxlcd_st7920 },
 	{ }
 };
 MODULE_DEVICE_TABLE(spi, st7920_spi_ids);

@@ -58,7 +58,7 @@ int devm_auxlcd_register(struct auxlcd_bus *bus)
 	int ret;
 
 	if (!bus->controller)
-		return -ENODEV;
+		return dev_err_probe(bus->dev, -ENODEV, "its name matches no controller\n");
 
 	panel = devm_auxlcd_panel_create(bus);
 	if (IS_ERR(panel))
