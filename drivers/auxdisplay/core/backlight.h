@@ -28,11 +28,11 @@ struct auxlcd_backlight {
 	bool lit;
 };
 
-int devm_auxlcd_get_backlight(struct auxlcd_backlight *light, struct device *dev);
+int devm_auxlcd_get_backlight(struct auxlcd_backlight *backlight, struct device *dev);
 bool auxlcd_user_wants_backlight(const struct backlight_device *device);
-void auxlcd_backlight_request(struct auxlcd_backlight *light,
+void auxlcd_backlight_request(struct auxlcd_backlight *backlight,
 			      enum auxlcd_backlight_request request);
-bool auxlcd_backlight_is_wanted(struct auxlcd_backlight *light, ktime_t now);
-void auxlcd_backlight_apply(struct auxlcd_backlight *light, bool lit, bool requested);
+bool auxlcd_backlight_is_wanted(struct auxlcd_backlight *backlight, ktime_t now);
+void auxlcd_backlight_apply(struct auxlcd_backlight *backlight, bool lit, bool requested);
 
 #endif

@@ -15,8 +15,8 @@ struct auxlcd_bus;
 /**
  * struct auxlcd_bus_ops - what a bus does
  * @send: deliver the instructions, each no sooner than the one before allows,
- *	even if that one came in an earlier call. -EAGAIN asks for a refresh at
- *	once.
+ *	even if that one came in an earlier call. -EAGAIN asks for a whole refresh
+ *	at once; if that gives -EAGAIN too, the update fails with -EIO.
  * @attach: optional. Comes before each refresh: check that something answers,
  *	and bring the wires to rest, without sending an instruction.
  * @set_backlight: optional. Comes before each @send: switch a backlight that the bus

@@ -67,7 +67,7 @@ extern const char * const auxlcd_on_shutdown_names[AUXLCD_SHUTDOWN_CHOICES];
  * @dots: the worker's copy of the picture
  * @loss_logged: the log last said that the bus fails; the worker's own
  * @log_limit: how often it may say so
- * @done: woken when @completed, @refreshes_ended or @state changes
+ * @done: woken when @completed or @refreshes_ended changes, or the worker stops
  * @completed: the last ticket that the worker has dealt with
  * @refreshes_ended: the last refresh that has been sent or has failed, by number
  * @blanked: the framebuffer is blanked. Set without @lock, in any context.

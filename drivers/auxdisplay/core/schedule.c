@@ -30,7 +30,7 @@
 #define AUXLCD_REST_CREDIT_MS		20
 /* Waking it and the writer costs about this much besides. */
 #define AUXLCD_WAKE_UP_NS		10000
-/* Any longer, and it was not computing but preempted. */
+/* Being preempted looks like computing, so one frame is charged this much at most. */
 #define AUXLCD_MAX_COMPUTING_MS		20
 
 static ktime_t auxlcd_settle_at(const struct auxlcd_schedule *schedule)
@@ -161,7 +161,7 @@ void auxlcd_schedule_note_update(struct auxlcd_panel *panel, ktime_t start,
 		schedule->retry_ms = 0;
 }
 
-/* When the worker is next needed, after an update that began at @start */
+/* When the worker is next needed, after a run that began at @start */
 ktime_t auxlcd_schedule_next(const struct auxlcd_panel *panel, ktime_t start)
 {
 	ktime_t next = min(auxlcd_refresh_at(panel), panel->schedule.slice_at);

@@ -17,7 +17,7 @@ struct auxlcd_panel;
  * @blink_at: the next change of a blinking cursor that the driver draws
  * @refreshed_at: the end of the last refresh, or of the last attempt at one
  * @slice_at: the next slice of the refresh that is under way
- * @rested_at: when the worker has made up for its computing; its own
+ * @rested_at: when the worker will have rested enough for the computing that it has done
  * @printing: the time that the tty has taken, and @rested_at does not count yet
  * @retry_ms: while the bus fails, the time between attempts
  */

@@ -23,7 +23,7 @@
  * @timing: how fast
  * @was_lost: the update before it failed
  * @lit: the backlight should be on
- * @light_requested: see &auxlcd_backlight.requested
+ * @backlight_requested: see &auxlcd_backlight.requested
  */
 struct auxlcd_update {
 	s64 ticket;
@@ -31,7 +31,7 @@ struct auxlcd_update {
 	struct auxlcd_timing timing;
 	bool was_lost;
 	bool lit;
-	bool light_requested;
+	bool backlight_requested;
 };
 
 static struct workqueue_struct *auxlcd_workqueue;
@@ -46,7 +46,7 @@ static void auxlcd_begin_refresh(struct auxlcd_panel *panel, ktime_t now)
 /* Returns false if there is nothing to send. */
 static bool auxlcd_take_changes(struct auxlcd_panel *panel, struct auxlcd_update *update)
 {
-	struct auxlcd_backlight *light = &panel->backlight;
+	struct auxlcd_backlight *backlight = &panel->backlight;
 	ktime_t now = ktime_get();
 	bool changed;
 
@@ -63,18 +63,18 @@ static bool auxlcd_take_changes(struct auxlcd_panel *panel, struct auxlcd_update
 		.scope = panel->scope,
 		.timing = auxlcd_timing(panel),
 		.was_lost = panel->error,
-		.lit = auxlcd_backlight_is_wanted(light, now) && !panel->frame.standby,
-		.light_requested = light->requested,
+		.lit = auxlcd_backlight_is_wanted(backlight, now) && !panel->frame.standby,
+		.backlight_requested = backlight->requested,
 	};
 	if (panel->scope != AUXLCD_CHANGES)
 		auxlcd_begin_refresh(panel, now);
 	panel->scope = AUXLCD_CHANGES;
-	light->requested = false;
+	backlight->requested = false;
 
-	return changed || update->lit != light->lit;
+	return changed || update->lit != backlight->lit;
 }
 
-/* Turns an update that is over into the next slice. Returns false if none is due. */
+/* Reuses @update, which has been sent, for the next slice. Returns false if none is due. */
 static bool auxlcd_take_slice(struct auxlcd_panel *panel, struct auxlcd_update *update)
 {
 	ktime_t now = ktime_get();
@@ -88,7 +88,7 @@ static bool auxlcd_take_slice(struct auxlcd_panel *panel, struct auxlcd_update *
 
 	update->scope = AUXLCD_SLICE;
 	update->was_lost = false;
-	update->light_requested = false;
+	update->backlight_requested = false;
 
 	return now >= panel->schedule.slice_at;
 }
@@ -100,7 +100,7 @@ static int auxlcd_prepare_bus(struct auxlcd_panel *panel, const struct auxlcd_up
 							      update->scope != AUXLCD_CHANGES;
 	int ret = 0;
 
-	auxlcd_backlight_apply(&panel->backlight, update->lit, update->light_requested);
+	auxlcd_backlight_apply(&panel->backlight, update->lit, update->backlight_requested);
 
 	/* A controller that is still coming up need not answer. */
 	if (update->scope == AUXLCD_COLD_START)
@@ -135,7 +135,7 @@ static int auxlcd_plan_and_send(struct auxlcd_panel *panel, const struct auxlcd_
 	auxlcd_chip_plan(panel->chip, &panel->frame, &update->timing, update->scope);
 	auxlcd_schedule_charge(&panel->schedule, start);
 
-	/* The glass's supply may still be settling after a slice. Only the worker sets this. */
+	/* The glass's supply may still be settling. Only the worker sets slice_at. */
 	if (list->switches_on && panel->schedule.slice_at != KTIME_MAX)
 		auxlcd_sleep_until(panel->schedule.slice_at);
 
@@ -303,7 +303,7 @@ static bool auxlcd_is_done_or_stopped(struct auxlcd_panel *panel, s64 ticket)
 	return auxlcd_is_done(panel, ticket) || READ_ONCE(panel->state) != AUXLCD_RUNNING;
 }
 
-/* For callers that cannot report an error. Returns false if there is more to wait for. */
+/* Waits for up to @ms, ignoring signals. Returns false if the change is still on its way. */
 bool auxlcd_wait_timeout(struct auxlcd_panel *panel, s64 ticket, unsigned int ms)
 {
 	return wait_event_idle_timeout(panel->done, auxlcd_is_done_or_stopped(panel, ticket),
@@ -337,7 +337,7 @@ void auxlcd_worker_stop(struct auxlcd_panel *panel, enum auxlcd_state state)
 {
 	s64 ticket;
 
-	/* Even if the bus fails: there will be no retry, and the backlight may not be on it. */
+	/* Try even a bus that fails, since no retry will follow and the backlight must settle. */
 	mutex_lock(&panel->lock);
 	panel->asleep = state == AUXLCD_SUSPENDED;
 	panel->backlight.flash_until = 0;

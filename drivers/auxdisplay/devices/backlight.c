@@ -33,10 +33,10 @@ int devm_auxlcd_add_backlight(struct auxlcd_panel *panel)
 		.brightness = 1,
 		.max_brightness = 1,
 	};
-	struct auxlcd_backlight *light = &panel->backlight;
+	struct auxlcd_backlight *backlight = &panel->backlight;
 	struct backlight_device *device;
 
-	if (light->external || (!light->gpio && !panel->bus->ops->set_backlight))
+	if (backlight->external || (!backlight->gpio && !panel->bus->ops->set_backlight))
 		return 0;
 
 	device = devm_backlight_device_register(panel->bus->dev, dev_name(&panel->dev), &panel->dev,
@@ -45,7 +45,7 @@ int devm_auxlcd_add_backlight(struct auxlcd_panel *panel)
 		return PTR_ERR(device);
 
 	guard(mutex)(&panel->lock);
-	light->device = device;
+	backlight->device = device;
 
 	return 0;
 }

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * /dev/lcdN, a terminal, and /dev/lcd, which speaks mainline's protocol.
+ * /dev/lcdN, a plain file that takes text, and /dev/lcd, which speaks mainline's protocol.
  */
 #include <linux/fs.h>
 #include <linux/miscdevice.h>

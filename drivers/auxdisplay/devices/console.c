@@ -45,7 +45,7 @@ static void auxlcd_console_unblank(struct auxlcd_fb *fb)
 	WRITE_ONCE(fb->panel->blanked, false);
 }
 
-/* A console that leaves takes its blanking along, and its screen unless a program has drawn. */
+/* When fbcon leaves, the panel is unblanked. The text returns unless a program has drawn. */
 void auxlcd_console_release(struct fb_info *info)
 {
 	struct auxlcd_fb *fb = info->par;
@@ -64,8 +64,8 @@ void auxlcd_console_release(struct fb_info *info)
 }
 
 /*
- * Returns the terminal in front if it is on this panel. fbcon keeps that to itself,
- * but a monitor's terminal is far too large to fit.
+ * Returns the terminal in front if it is on this panel. fbcon has no way to ask
+ * that, so go by the size: a monitor's terminal is far too wide to fit.
  */
 int auxlcd_console_in_front(struct fb_info *info)
 {

@@ -3,8 +3,9 @@
  * /dev/fbM.
  *
  * fsync() and the last close only flush the deferred I/O work, so that work waits
- * until the panel has the picture. No lock of fbdev's is held meanwhile, as the
- * console may be waiting for it.
+ * until the panel has the picture. The console may need the framebuffer's lock,
+ * so the work gives up as soon as it finds that a close holds that lock, and the
+ * close then waits without it.
  */
 #include <linux/delay.h>
 #include <linux/fb.h>
@@ -64,13 +65,13 @@ static bool auxlcd_fb_is_closing(struct fb_info *info)
 	return mutex_is_locked(&info->lock);
 }
 
-/* Goes round the core's own function, which holds a lock while it calls the one above. */
+/* Wraps fbdev's own work, which holds a lock while it calls auxlcd_fb_deferred_io(). */
 static void auxlcd_fb_work(struct work_struct *work)
 {
 	struct fb_info *info = container_of(work, struct fb_info, deferred_work.work);
 	struct auxlcd_fb *fb = info->par;
 
-	fb->core_work(work);
+	fb->fbdev_work(work);
 
 	/* A panel that fails is left to its retries. */
 	scoped_guard(mutex, &fb->panel->lock)
@@ -161,7 +162,7 @@ static int auxlcd_fb_blank(int blank, struct fb_info *info)
 	return 0;
 }
 
-/* Programs pan to the origin as a matter of course; the core refuses anywhere else. */
+/* Programs pan to the origin as a matter of course; fbdev refuses anywhere else. */
 static int auxlcd_fb_pan_display(struct fb_var_screeninfo *var, struct fb_info *info)
 {
 	return 0;
@@ -314,7 +315,7 @@ static struct fb_info *auxlcd_fb_alloc(struct auxlcd_panel *panel, u32 depth)
 		return NULL;
 	}
 
-	fb->core_work = info->deferred_work.work.func;
+	fb->fbdev_work = info->deferred_work.work.func;
 	INIT_DELAYED_WORK(&info->deferred_work, auxlcd_fb_work);
 
 	panel->pixels.memory = info->screen_buffer;

@@ -20,11 +20,11 @@
  * @panel: holds a reference to its device
  * @info: the framebuffer
  * @deferred_io: tracks writes through mappings
- * @core_work: the function that fbdev gave the deferred work
+ * @fbdev_work: the function that fbdev gave the deferred work
  * @ticket: the last change that this work committed; set under the panel's lock
  * @users: files that are open; set under the framebuffer's lock
  * @palette: each colour as black or white; under the console's lock
- * @pixmap: where fbcon assembles text. The core would allocate one, but goes on
+ * @pixmap: where fbcon assembles text. fbdev would allocate one, but goes on
  *	without it if that fails, and fbcon then crashes.
  * @takes_console: fbcon may bind
  * @notifier: tells when another terminal comes to the front
@@ -36,7 +36,7 @@ struct auxlcd_fb {
 	struct auxlcd_panel *panel;
 	struct fb_info *info;
 	struct fb_deferred_io deferred_io;
-	work_func_t core_work;
+	work_func_t fbdev_work;
 	s64 ticket;
 	unsigned int users;
 	u32 palette[AUXLCD_FB_WHITE + 1];

@@ -88,7 +88,7 @@ int devm_auxlcd_register(struct auxlcd_bus *bus)
 EXPORT_SYMBOL_GPL(devm_auxlcd_register);
 
 /**
- * auxlcd_shutdown() - finish what is being sent, and do what on_shutdown says
+ * auxlcd_shutdown() - send what has been written, and do what on_shutdown says
  * @dev: a device that devm_auxlcd_register() took
  */
 void auxlcd_shutdown(struct device *dev)

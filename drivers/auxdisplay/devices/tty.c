@@ -213,7 +213,7 @@ static bool auxlcd_tty_has_completed(struct auxlcd_tty *lcd, u64 request)
 	return completed;
 }
 
-/* Every close waits for the panel, not only the last, so "echo" does whoever else has it open. */
+/* Every close waits for the panel, so "echo" waits even if another program has the tty open. */
 static void auxlcd_tty_close(struct tty_struct *tty, struct file *file)
 {
 	struct auxlcd_tty *lcd = to_auxlcd_tty(tty->port);
@@ -252,7 +252,7 @@ static int auxlcd_tty_activate(struct tty_port *port, struct tty_struct *tty)
 	if (!lcd->bound)
 		return -ENODEV;
 
-	/* The stream goes on, so it must not be ended in the middle of the next write. */
+	/* Forget a close that the work has not seen yet, or it could cut a new character in two. */
 	spin_lock_irq(&lcd->lock);
 	lcd->closed = false;
 	spin_unlock_irq(&lcd->lock);

@@ -59,9 +59,9 @@ static enum auxlcd_command_result define_glyph(struct auxlcd_screen *screen, con
 	return AUXLCD_COMMAND_DEFINED_GLYPH;
 }
 
-static void switch_backlight(struct auxlcd_screen *screen, enum auxlcd_backlight_request light)
+static void switch_backlight(struct auxlcd_screen *screen, enum auxlcd_backlight_request request)
 {
-	screen->backlight = (screen->backlight & AUXLCD_BACKLIGHT_FLASH) | light;
+	screen->backlight = (screen->backlight & AUXLCD_BACKLIGHT_FLASH) | request;
 }
 
 static void initialise(struct auxlcd_screen *screen)
