@@ -16,17 +16,14 @@
 int devm_auxlcd_get_supply(struct auxlcd_panel *panel)
 {
 	struct device *dev = panel->bus->dev;
-	struct regulator *vdd;
 
 	/* A supply that is named but cannot be had must not pass for the default one. */
 	if (!device_property_present(dev, "vdd-supply"))
 		return 0;
 
-	vdd = devm_regulator_get_optional(dev, "vdd");
-	if (IS_ERR(vdd))
-		return dev_err_probe(dev, PTR_ERR(vdd), "cannot get vdd-supply\n");
-
-	panel->power.vdd = vdd;
+	panel->power.vdd = devm_regulator_get_optional(dev, "vdd");
+	if (IS_ERR(panel->power.vdd))
+		return dev_err_probe(dev, PTR_ERR(panel->power.vdd), "cannot get vdd-supply\n");
 
 	return 0;
 }
@@ -81,13 +78,10 @@ int devm_auxlcd_power_on(struct auxlcd_panel *panel)
 	struct device *dev = panel->bus->dev;
 	int ret;
 
-	if (panel->chip->controller->has_reset) {
-		struct gpio_desc *reset = devm_gpiod_get_optional(dev, "reset", GPIOD_OUT_HIGH);
-
-		if (IS_ERR(reset))
-			return dev_err_probe(dev, PTR_ERR(reset), "cannot get reset-gpios\n");
-		panel->power.reset = reset;
-	}
+	if (panel->chip->controller->has_reset)
+		panel->power.reset = devm_gpiod_get_optional(dev, "reset", GPIOD_OUT_HIGH);
+	if (IS_ERR(panel->power.reset))
+		return dev_err_probe(dev, PTR_ERR(panel->power.reset), "cannot get reset-gpios\n");
 
 	ret = auxlcd_power_on(panel);
 	if (ret)

@@ -42,7 +42,8 @@ static ktime_t auxlcd_settle_at(const struct auxlcd_schedule *schedule)
 	       min(schedule->stale_sending, ms_to_ktime(AUXLCD_SETTLE_SENDING_MS));
 }
 
-static ktime_t auxlcd_refresh_at(const struct auxlcd_panel *panel)
+/* When the periodic refresh or the next retry is due */
+ktime_t auxlcd_refresh_at(const struct auxlcd_panel *panel)
 {
 	unsigned int interval_ms = panel->schedule.retry_ms ?: panel->refresh_ms;
 
@@ -127,12 +128,6 @@ bool auxlcd_schedule_run(struct auxlcd_panel *panel, ktime_t now)
 	changed |= auxlcd_run_blink(panel, now);
 
 	return changed;
-}
-
-/* Whether it is time for the periodic refresh, or for a retry */
-bool auxlcd_schedule_wants_refresh(const struct auxlcd_panel *panel, ktime_t now)
-{
-	return now >= auxlcd_refresh_at(panel);
 }
 
 /* An update that began at @start has just ended, with the panel's error. */

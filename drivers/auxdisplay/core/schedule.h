@@ -36,7 +36,7 @@ struct auxlcd_schedule {
 
 void auxlcd_schedule_note_text(struct auxlcd_panel *panel);
 bool auxlcd_schedule_run(struct auxlcd_panel *panel, ktime_t now);
-bool auxlcd_schedule_wants_refresh(const struct auxlcd_panel *panel, ktime_t now);
+ktime_t auxlcd_refresh_at(const struct auxlcd_panel *panel);
 void auxlcd_schedule_note_update(struct auxlcd_panel *panel, ktime_t start,
 				 enum auxlcd_scope scope);
 ktime_t auxlcd_schedule_next(const struct auxlcd_panel *panel, ktime_t start);

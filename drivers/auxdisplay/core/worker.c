@@ -21,7 +21,6 @@
  * @ticket: the last change that it includes
  * @scope: how much to send
  * @timing: how fast
- * @was_lost: the update before it failed
  * @lit: the backlight should be on
  * @backlight_requested: see &auxlcd_backlight.requested
  */
@@ -29,7 +28,6 @@ struct auxlcd_update {
 	s64 ticket;
 	enum auxlcd_scope scope;
 	struct auxlcd_timing timing;
-	bool was_lost;
 	bool lit;
 	bool backlight_requested;
 };
@@ -62,7 +60,6 @@ static bool auxlcd_take_changes(struct auxlcd_panel *panel, struct auxlcd_update
 		.ticket = panel->requested,
 		.scope = panel->scope,
 		.timing = auxlcd_timing(panel),
-		.was_lost = panel->error,
 		.lit = auxlcd_backlight_is_wanted(backlight, now) && !panel->frame.standby,
 		.backlight_requested = backlight->requested,
 	};
@@ -83,11 +80,10 @@ static bool auxlcd_take_slice(struct auxlcd_panel *panel, struct auxlcd_update *
 		return false;
 
 	if (panel->schedule.slice_at == KTIME_MAX &&
-	    (panel->refresh_wanted || auxlcd_schedule_wants_refresh(panel, now)))
+	    (panel->refresh_wanted || now >= auxlcd_refresh_at(panel)))
 		auxlcd_begin_refresh(panel, now);
 
 	update->scope = AUXLCD_SLICE;
-	update->was_lost = false;
 	update->backlight_requested = false;
 
 	return now >= panel->schedule.slice_at;
@@ -112,7 +108,7 @@ static int auxlcd_prepare_bus(struct auxlcd_panel *panel, const struct auxlcd_up
 		ret = bus->ops->set_backlight(bus, update->lit);
 
 	/* A panel that answers again may have been plugged in this instant. */
-	if (!ret && update->was_lost)
+	if (!ret && READ_ONCE(panel->error))
 		msleep(bus->controller->power_up_ms);
 
 	return ret;
@@ -194,6 +190,7 @@ static void auxlcd_send(struct auxlcd_panel *panel, struct auxlcd_update *update
 	atomic64_set_release(&panel->completed, update->ticket);
 	if (panel->schedule.slice_at == KTIME_MAX)
 		atomic64_set_release(&panel->refreshes_ended, panel->refreshes_begun);
+	wake_up_all(&panel->done);
 }
 
 static void auxlcd_work(struct work_struct *work)
@@ -208,18 +205,14 @@ static void auxlcd_work(struct work_struct *work)
 
 	scoped_guard(mutex, &panel->lock)
 		due = auxlcd_take_changes(panel, &update);
-	if (due) {
+	if (due)
 		auxlcd_send(panel, &update);
-		wake_up_all(&panel->done);
-	}
 
 	/* One slice follows even if more has been written, so that every refresh ends. */
 	scoped_guard(mutex, &panel->lock)
 		due = auxlcd_take_slice(panel, &update);
-	if (due) {
+	if (due)
 		auxlcd_send(panel, &update);
-		wake_up_all(&panel->done);
-	}
 
 	guard(mutex)(&panel->lock);
 	next = auxlcd_schedule_next(panel, start);

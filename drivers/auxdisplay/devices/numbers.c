@@ -75,18 +75,6 @@ static int auxlcd_reserve(struct auxlcd_panel *panel, unsigned int number)
 	return xa_insert(&auxlcd_panels, number, panel, GFP_KERNEL);
 }
 
-static int auxlcd_reserve_lowest(struct auxlcd_panel *panel)
-{
-	int ret = -EBUSY;
-
-	for (unsigned int number = 0; number < AUXLCD_MAX_PANELS && ret == -EBUSY; number++) {
-		if (!auxlcd_is_asked_for(number))
-			ret = auxlcd_reserve(panel, number);
-	}
-
-	return ret;
-}
-
 static void auxlcd_free_number(void *data)
 {
 	struct auxlcd_panel *panel = data;
@@ -105,8 +93,9 @@ int devm_auxlcd_reserve_number(struct auxlcd_panel *panel)
 		return ret;
 
 	ret = wanted == AUXLCD_ANY_NUMBER ? -EBUSY : auxlcd_reserve(panel, wanted);
-	if (ret == -EBUSY)
-		ret = auxlcd_reserve_lowest(panel);
+	for (unsigned int number = 0; number < AUXLCD_MAX_PANELS && ret == -EBUSY; number++)
+		if (!auxlcd_is_asked_for(number))
+			ret = auxlcd_reserve(panel, number);
 	if (ret)
 		return ret;
 
