@@ -14,6 +14,7 @@ enum action { TERMINAL, CHARLCD, CLOSE, SETTLE, STEP, LONG_LINES, ROM, TTY, FONT
 struct panel {
 	struct auxlcd_layout layout;
 	struct auxlcd_screen screen;
+	struct auxlcd_line lines[AUXLCD_SCREEN_ROWS];
 	struct auxlcd_renderer renderer;
 	struct auxlcd_terminal terminal;
 	struct auxlcd_charlcd charlcd;
@@ -27,6 +28,7 @@ static void start(struct panel *panel, const u8 *data)
 	set_up(&panel->renderer, &panel->screen, data[0] % ARRAY_SIZE(layouts), data[1]);
 	panel->layout = panel->screen.layout;
 	panel->renderer.upside_down = panel->layout.can.graphics && data[1] >= 0xc0;
+	auxlcd_screen_grow(&panel->screen, panel->lines);
 	if (panel->layout.can.graphics)
 		auxlcd_screen_set_font(&panel->screen, &panel->layout, data[1] / 3 % AUXLCD_FONTS);
 
@@ -167,9 +169,10 @@ int fuzz_one(const u8 *data, size_t size)
 		const u8 *next = memchr(data, SEPARATOR, end - data) ?: end;
 
 		before = whole;
+		before.screen.lines = before.lines;
 		act(&whole, action, data, next - data, next - data);
 		act(&split, action, data, next - data, 1);
-		assert(!memcmp(whole.screen.lines, split.screen.lines, sizeof(whole.screen.lines)));
+		assert(!memcmp(whole.lines, split.lines, sizeof(whole.lines)));
 		assert(!memcmp(&whole.frame, &split.frame, sizeof(whole.frame)));
 		check_frame(&whole.renderer, &whole.screen, &whole.frame);
 		check_cursor(&whole.screen);

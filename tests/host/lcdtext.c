@@ -17,6 +17,7 @@
 #define GROUP_SEPARATOR	0x1d
 
 static struct auxlcd_screen screen;
+static struct auxlcd_line lines[AUXLCD_SCREEN_ROWS];
 static struct auxlcd_renderer renderer;
 static struct auxlcd_frame frame;
 
@@ -65,9 +66,11 @@ int main(int argc, char **argv)
 		layout.can = (struct auxlcd_abilities){ .graphics = true };
 		layout.width = 4 * layout.columns;
 		layout.height = 6 * layout.rows;
+		layout.rows = AUXLCD_MAX_ROWS;
 	}
 
 	auxlcd_screen_init(&screen, &layout);
+	auxlcd_screen_grow(&screen, lines);
 	if (layout.can.graphics)
 		auxlcd_screen_set_font(&screen, &layout, AUXLCD_FONT_4X6);
 	auxlcd_renderer_init(&renderer, &layout);

@@ -12,6 +12,7 @@ static struct text_panel *in_font(struct kunit *test, unsigned int columns, unsi
 	struct text_panel *panel = text_panel(test, columns, rows, "ascii");
 	struct auxlcd_layout layout = panel->screen.layout;
 
+	auxlcd_screen_grow(&panel->screen, panel->lines);
 	auxlcd_screen_set_font(&panel->screen, &layout, font);
 	return panel;
 }

@@ -14,6 +14,7 @@
 struct text_panel {
 	struct kunit *test;
 	struct auxlcd_screen screen;
+	struct auxlcd_line lines[AUXLCD_SCREEN_ROWS];
 	struct auxlcd_renderer renderer;
 	struct auxlcd_terminal terminal;
 	struct auxlcd_charlcd charlcd;

@@ -40,6 +40,23 @@ int auxlcd_set_rom(struct auxlcd_panel *panel, const char *name)
 	return 0;
 }
 
+/* Most panels never use a small font, so its extra lines are allocated on first use. */
+int auxlcd_set_font(struct auxlcd_panel *panel, enum auxlcd_font font)
+{
+	struct auxlcd_screen *screen = &panel->screen;
+
+	guard(mutex)(&panel->lock);
+	if (font != AUXLCD_FONT_ROM && !panel->more_lines) {
+		panel->more_lines = kcalloc(AUXLCD_SCREEN_ROWS, sizeof(*screen->lines), GFP_KERNEL);
+		if (!panel->more_lines)
+			return -ENOMEM;
+		auxlcd_screen_grow(screen, panel->more_lines);
+	}
+	auxlcd_screen_set_font(screen, &panel->chip->layout, font);
+
+	return 0;
+}
+
 static int auxlcd_read_rom(struct auxlcd_panel *panel, struct device *dev)
 {
 	const char *name = panel->chip->roms[0];
@@ -94,9 +111,7 @@ static int auxlcd_read_font(struct auxlcd_panel *panel, struct device *dev)
 				     layout->can.graphics ? "rom, 6x8, 5x8 or 4x6" :
 							    "rom on a character panel");
 
-	auxlcd_screen_set_font(&panel->screen, layout, font);
-
-	return 0;
+	return auxlcd_set_font(panel, font);
 }
 
 static int auxlcd_read_rotation(struct auxlcd_panel *panel, struct device *dev)
@@ -159,6 +174,8 @@ static void auxlcd_release(struct device *dev)
 
 	unload_nls(panel->renderer.charset.nls);
 	mutex_destroy(&panel->lock);
+	kfree(panel->more_lines);
+	kfree(panel->dots);
 	kfree(panel);
 }
 
@@ -171,6 +188,10 @@ static int devm_auxlcd_configure(struct auxlcd_panel *panel)
 {
 	struct auxlcd_bus *bus = panel->bus;
 	int ret;
+
+	panel->dots = kzalloc(AUXLCD_MAX_DOT_BYTES, GFP_KERNEL);
+	if (!panel->dots)
+		return -ENOMEM;
 
 	ret = devm_auxlcd_get_supply(panel);
 	if (ret)

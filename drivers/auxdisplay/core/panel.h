@@ -64,7 +64,7 @@ extern const char * const auxlcd_on_shutdown_names[AUXLCD_SHUTDOWN_CHOICES];
  * @power: its supply
  * @work: the worker
  * @frame: what the worker is sending; its own
- * @dots: the worker's copy of the picture
+ * @dots: the worker's copy of the picture. It is apart so that the panel fits 16 KiB.
  * @loss_logged: the log last said that the bus fails; the worker's own
  * @log_limit: how often it may say so
  * @done: woken when @completed or @refreshes_ended changes, or the worker stops
@@ -86,6 +86,7 @@ extern const char * const auxlcd_on_shutdown_names[AUXLCD_SHUTDOWN_CHOICES];
  * @shutting_down: the system is halting, rebooting or powering off
  * @on_shutdown: what the glass shows from then on
  * @screen: the text
+ * @more_lines: its lines once a small font has been used, or NULL
  * @renderer: the ROM, whose NLS table the panel keeps loaded, and the slots
  * @unifont: fetches the font for @renderer
  * @greeting: nothing has been written yet, and @screen has the device's name
@@ -112,7 +113,7 @@ struct auxlcd_panel {
 
 	struct delayed_work work;
 	struct auxlcd_frame frame;
-	u8 dots[AUXLCD_MAX_DOT_BYTES];
+	u8 *dots;
 	bool loss_logged;
 	struct ratelimit_state log_limit;
 	wait_queue_head_t done;
@@ -133,6 +134,7 @@ struct auxlcd_panel {
 	enum auxlcd_on_shutdown on_shutdown;
 
 	struct auxlcd_screen screen;
+	struct auxlcd_line *more_lines;
 	struct auxlcd_renderer renderer;
 	struct auxlcd_unifont_loader unifont;
 	bool greeting;
@@ -157,6 +159,7 @@ static inline struct auxlcd_panel *to_auxlcd_panel(struct device *dev)
 }
 
 struct auxlcd_panel *devm_auxlcd_panel_create(struct auxlcd_bus *bus);
+int auxlcd_set_font(struct auxlcd_panel *panel, enum auxlcd_font font);
 int auxlcd_set_rom(struct auxlcd_panel *panel, const char *name);
 
 /* These need the panel's lock. */

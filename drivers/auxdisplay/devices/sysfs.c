@@ -132,12 +132,15 @@ static ssize_t font_store(struct device *dev, struct device_attribute *attr, con
 {
 	struct auxlcd_panel *panel = to_auxlcd_panel(dev);
 	int font = sysfs_match_string(auxlcd_font_names, buf);
+	int ret;
 
 	if (font < 0)
 		return -EINVAL;
 
-	scoped_guard(mutex, &panel->lock)
-		auxlcd_screen_set_font(&panel->screen, &panel->chip->layout, font);
+	ret = auxlcd_set_font(panel, font);
+	if (ret)
+		return ret;
+
 	auxlcd_tty_follow_size(panel);
 
 	return auxlcd_stored(panel, count);

@@ -39,7 +39,8 @@ static void divide(struct auxlcd_layout *layout, struct auxlcd_size cell)
 
 /*
  * Clears the text if @font is a new one. The user's glyphs and the modes stay.
- * @panel is the controller's layout, and has to have graphics.
+ * @panel is the controller's layout, and has to have graphics. A small font
+ * needs a screen that has been through auxlcd_screen_grow().
  */
 void auxlcd_screen_set_font(struct auxlcd_screen *screen, const struct auxlcd_layout *panel,
 			    enum auxlcd_font font)
@@ -55,5 +56,5 @@ void auxlcd_screen_set_font(struct auxlcd_screen *screen, const struct auxlcd_la
 
 	screen->region = (struct auxlcd_region){ 0, screen->layout.rows };
 	screen->saved_cursor = screen->cursor;
-	memset(screen->marquees, 0, sizeof(screen->marquees));
+	auxlcd_screen_rewind_marquees(screen);
 }

@@ -45,7 +45,7 @@ static unsigned int marquee_length(const struct auxlcd_screen *screen, unsigned 
 
 struct auxlcd_marquee auxlcd_marquee_of(const struct auxlcd_screen *screen, unsigned int row)
 {
-	const struct auxlcd_marquee_state *state = &screen->marquees[row];
+	const struct auxlcd_marquee_state *state = &screen->lines[row].marquee;
 	unsigned int length = marquee_length(screen, row);
 	struct auxlcd_marquee marquee = {};
 	unsigned int i, changed = 0;
@@ -87,7 +87,7 @@ void auxlcd_screen_step_marquee(struct auxlcd_screen *screen)
 
 	for (row = 0; row < screen->layout.rows; row++) {
 		struct auxlcd_marquee marquee = auxlcd_marquee_of(screen, row);
-		struct auxlcd_marquee_state *state = &screen->marquees[row];
+		struct auxlcd_marquee_state *state = &screen->lines[row].marquee;
 		unsigned int step = auxlcd_row_has_wide(screen, row) ? 2 : 1;
 
 		if (!marquee.period)

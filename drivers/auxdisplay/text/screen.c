@@ -200,16 +200,36 @@ void auxlcd_screen_reset(struct auxlcd_screen *screen)
 	screen->defined_glyphs = 0;
 }
 
+static void init_lines(struct auxlcd_line *lines, unsigned int count)
+{
+	memset(lines, 0, count * sizeof(*lines));
+	while (count--)
+		memset32(lines[count].cells, AUXLCD_CELL_BLANK, AUXLCD_LINE_CELLS);
+}
+
 void auxlcd_screen_init(struct auxlcd_screen *screen, const struct auxlcd_layout *layout)
+{
+	memset(screen, 0, sizeof(*screen));
+	screen->layout = *layout;
+	screen->lines = screen->own_lines;
+	init_lines(screen->lines, AUXLCD_MAX_ROWS);
+	auxlcd_screen_reset(screen);
+}
+
+/* Moves the text into the caller's %AUXLCD_SCREEN_ROWS lines, which a small font needs. */
+void auxlcd_screen_grow(struct auxlcd_screen *screen, struct auxlcd_line *lines)
+{
+	init_lines(lines, AUXLCD_SCREEN_ROWS);
+	memcpy(lines, screen->own_lines, sizeof(screen->own_lines));
+	screen->lines = lines;
+}
+
+void auxlcd_screen_rewind_marquees(struct auxlcd_screen *screen)
 {
 	unsigned int row;
 
-	memset(screen, 0, sizeof(*screen));
-	screen->layout = *layout;
-	for (row = 0; row < AUXLCD_SCREEN_ROWS; row++)
-		memset32(screen->lines[row].cells, AUXLCD_CELL_BLANK, AUXLCD_LINE_CELLS);
-
-	auxlcd_screen_reset(screen);
+	for (row = 0; row < screen->layout.rows; row++)
+		screen->lines[row].marquee = (struct auxlcd_marquee_state){};
 }
 
 void auxlcd_screen_set_long_lines(struct auxlcd_screen *screen, enum auxlcd_long_lines mode)
@@ -220,7 +240,7 @@ void auxlcd_screen_set_long_lines(struct auxlcd_screen *screen, enum auxlcd_long
 		return;
 
 	screen->long_lines = mode;
-	memset(screen->marquees, 0, sizeof(screen->marquees));
+	auxlcd_screen_rewind_marquees(screen);
 
 	/* Only while lines wrap does a cursor past the last column wait in that column. */
 	if (mode != AUXLCD_LONG_LINES_WRAP) {

@@ -78,21 +78,6 @@ struct auxlcd_region {
 };
 
 /**
- * struct auxlcd_line - the text of one row
- * @cells: the text
- * @used: all cells from this one on are blank, which keeps short lines cheap
- * @size: how large the row shows
- * @stale_size: a form feed has made the row normal, but its old text is still
- *	on the glass at @size
- */
-struct auxlcd_line {
-	u32 cells[AUXLCD_LINE_CELLS];
-	unsigned int used;
-	enum auxlcd_line_size size;
-	bool stale_size;
-};
-
-/**
  * struct auxlcd_marquee_state - how far the marquee of one row has come
  * @seen: the low byte of each cell at the last step, to tell a new line from
  *	one that was written again
@@ -101,6 +86,23 @@ struct auxlcd_line {
 struct auxlcd_marquee_state {
 	u8 seen[AUXLCD_LINE_CELLS];
 	unsigned int offset;
+};
+
+/**
+ * struct auxlcd_line - the text of one row
+ * @cells: the text
+ * @used: all cells from this one on are blank, which keeps short lines cheap
+ * @size: how large the row shows
+ * @stale_size: a form feed has made the row normal, but its old text is still
+ *	on the glass at @size
+ * @marquee: how far it has moved; this stays with the row when text scrolls
+ */
+struct auxlcd_line {
+	u32 cells[AUXLCD_LINE_CELLS];
+	unsigned int used;
+	enum auxlcd_line_size size;
+	bool stale_size;
+	struct auxlcd_marquee_state marquee;
 };
 
 /**
@@ -137,9 +139,9 @@ struct auxlcd_modes {
  * struct auxlcd_screen - a panel's text; the caller serialises all access
  * @layout: the shape of the panel, with the rows and columns of @font
  * @font: the font
- * @lines: the text of each row
+ * @lines: the text of each row: @own_lines, until auxlcd_screen_grow()
+ * @own_lines: enough for the controller's own font
  * @clusters: the characters in it that have several code points
- * @marquees: the marquee of each row
  * @long_lines: what becomes of text past the last column
  * @cursor: where the next character goes; row &auxlcd_layout.rows is the
  *	imaginary one where a newline parks it
@@ -166,9 +168,9 @@ struct auxlcd_modes {
 struct auxlcd_screen {
 	struct auxlcd_layout layout;
 	enum auxlcd_font font;
-	struct auxlcd_line lines[AUXLCD_SCREEN_ROWS];
+	struct auxlcd_line *lines;
+	struct auxlcd_line own_lines[AUXLCD_MAX_ROWS];
 	struct auxlcd_clusters clusters;
-	struct auxlcd_marquee_state marquees[AUXLCD_SCREEN_ROWS];
 	enum auxlcd_long_lines long_lines;
 
 	struct auxlcd_position cursor;
@@ -228,6 +230,8 @@ static inline bool auxlcd_rows_are_halves(const struct auxlcd_screen *screen, un
 unsigned int auxlcd_shown_columns(const struct auxlcd_screen *screen, unsigned int row);
 unsigned int auxlcd_cursor_columns(const struct auxlcd_screen *screen);
 void auxlcd_screen_init(struct auxlcd_screen *screen, const struct auxlcd_layout *layout);
+void auxlcd_screen_grow(struct auxlcd_screen *screen, struct auxlcd_line *lines);
+void auxlcd_screen_rewind_marquees(struct auxlcd_screen *screen);
 void auxlcd_screen_set_long_lines(struct auxlcd_screen *screen, enum auxlcd_long_lines mode);
 void auxlcd_screen_clear(struct auxlcd_screen *screen);
 bool auxlcd_screen_has_stale(const struct auxlcd_screen *screen);
