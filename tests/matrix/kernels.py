@@ -15,6 +15,8 @@ from harness.qemu import Machine
 from harness.results import parse_system
 from harness.steps import Tally, shell_function
 
+from . import in_tree
+
 # Debian's architecture, the kernel's, and the compiler's prefix.
 FLAVOURS = {
     "arm64": ("arm64", "arm64", "aarch64-linux-gnu-"),
@@ -73,17 +75,23 @@ def boot(kernel: DebianKernel, modules: list[Path], cpu: str) -> str:
         return machine.run(BUILD / f"logs/matrix-{kernel.release}.log")
 
 
+def is_chosen(name: str) -> bool:
+    return any(fnmatch(name, pattern) for pattern in sys.argv[1:] or ["*"])
+
+
 def main() -> int:
     tally = Tally()
     for version, flavour in TARGETS:
         name = f"{version}-{flavour}"
-        if not any(fnmatch(name, pattern) for pattern in sys.argv[1:] or ["*"]):
+        if not is_chosen(name):
             continue
         kernel, modules = DebianKernel.get(version, flavour), []
         with tally.step(kernel.release, "builds without a warning"):
             modules = build_modules(kernel, simulator=name in BOOTED)
         if modules and name in BOOTED:
             tally.add(kernel.release, parse_system(boot(kernel, modules, BOOTED[name])))
+    if is_chosen("in-tree"):
+        in_tree.check(tally)
     return tally.finish()
 
 
