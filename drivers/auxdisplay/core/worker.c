@@ -252,8 +252,9 @@ static int auxlcd_wait_for(struct auxlcd_panel *panel, atomic64_t *counter, s64 
 {
 	int ret;
 
-	ret = wait_event_interruptible(panel->done, atomic64_read_acquire(counter) >= value ||
-						    READ_ONCE(panel->state) == AUXLCD_GONE);
+	ret = wait_event_interruptible(panel->done,
+				       atomic64_read_acquire(counter) >= value ||
+				       READ_ONCE(panel->state) == AUXLCD_GONE);
 	if (ret)
 		return ret;
 
