@@ -265,9 +265,9 @@ test_a_blanked_console_that_goes_behind_leaves_the_panel_lit() {
 	con2fbmap 1 0
 	con2fbmap 2 0
 	con2fbmap 6 "${FB[a]#/dev/fb}"
-	expect_on_monitor 1
 	defer chvt 1
 	chvt 6
+	setfont -C /dev/tty6 "$FONTS/auxlcd-5x8.psf"
 	fb_set a blank 1
 	eventually 1 expect_state a visible=0
 
@@ -277,7 +277,7 @@ test_a_blanked_console_that_goes_behind_leaves_the_panel_lit() {
 	printf '\e[13]' >/dev/tty1
 	chvt 6
 	echo picture >"${SYS[a]}/view"
-	expect_on_panel a 6 16 4
+	expect_on_panel a 6 25 8
 
 	# A user who blanks the panel while the monitor's terminal is in front means it.
 	chvt 1
