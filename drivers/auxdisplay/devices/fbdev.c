@@ -141,6 +141,10 @@ static int auxlcd_fb_release(struct fb_info *info, int user)
 
 	/* fbdev has nothing left to do under its lock, so a close waits without it. */
 	unlock_fb_info(info);
+
+	/* It counts an open that was refused too, and from then on never sees a last close. */
+	if (!READ_ONCE(fb->users))
+		flush_delayed_work(&info->deferred_work);
 	scoped_guard(mutex, &fb->panel->lock)
 		ticket = fb->ticket;
 	auxlcd_wait(fb->panel, ticket);
