@@ -161,7 +161,7 @@ def set_parameter(overlay: Node, parameter: str) -> None:
         if phandle:
             if target.endswith(b"="):
                 # The literal is the cell that follows, such as a phandle.
-                target, rest = target + b"%d" % struct.unpack_from(">I", rest), rest[4:]
+                target, rest = target + b"%d" % int.from_bytes(rest[:4], "big"), rest[4:]
             _assign(overlay.phandles()[phandle], target.decode(), value)
             continue
         for action, fragment in re.findall(r"(\D)(\d+)", target.decode()):
