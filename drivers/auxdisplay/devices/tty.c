@@ -129,12 +129,13 @@ static AUXLCD_TTY_WRITTEN auxlcd_tty_write(struct tty_struct *tty, const u8 *byt
 					   AUXLCD_TTY_LENGTH length)
 {
 	struct auxlcd_tty *lcd = to_auxlcd_tty(tty->port);
+	unsigned long flags;
 	unsigned int taken;
 
 	if (tty->flow.stopped)
 		return 0;
 
-	guard(spinlock_irqsave)(&lcd->lock);
+	spin_lock_irqsave(&lcd->lock, flags);
 	taken = kfifo_in(&lcd->buffer, bytes, length);
 	lcd->full_screen = !O_OPOST(tty) || !O_ONLCR(tty);
 	if (in_task())
@@ -143,6 +144,7 @@ static AUXLCD_TTY_WRITTEN auxlcd_tty_write(struct tty_struct *tty, const u8 *byt
 	/* With OPOST a write comes in pieces and ends with flush_chars(): make it one update. */
 	if (taken && !O_OPOST(tty))
 		auxlcd_tty_submit(lcd);
+	spin_unlock_irqrestore(&lcd->lock, flags);
 
 	return taken;
 }
@@ -150,27 +152,39 @@ static AUXLCD_TTY_WRITTEN auxlcd_tty_write(struct tty_struct *tty, const u8 *byt
 static void auxlcd_tty_flush_chars(struct tty_struct *tty)
 {
 	struct auxlcd_tty *lcd = to_auxlcd_tty(tty->port);
+	unsigned long flags;
 
-	guard(spinlock_irqsave)(&lcd->lock);
+	spin_lock_irqsave(&lcd->lock, flags);
 	if (kfifo_len(&lcd->buffer) != lcd->ready)
 		auxlcd_tty_submit(lcd);
+	spin_unlock_irqrestore(&lcd->lock, flags);
 }
 
 static unsigned int auxlcd_tty_write_room(struct tty_struct *tty)
 {
 	struct auxlcd_tty *lcd = to_auxlcd_tty(tty->port);
+	unsigned long flags;
+	unsigned int room;
 
-	guard(spinlock_irqsave)(&lcd->lock);
-	return tty->flow.stopped ? 0 : kfifo_avail(&lcd->buffer);
+	spin_lock_irqsave(&lcd->lock, flags);
+	room = kfifo_avail(&lcd->buffer);
+	spin_unlock_irqrestore(&lcd->lock, flags);
+
+	return tty->flow.stopped ? 0 : room;
 }
 
 /* tcdrain() waits for this to be 0, so it counts bytes until the panel shows them. */
 static unsigned int auxlcd_tty_chars_in_buffer(struct tty_struct *tty)
 {
 	struct auxlcd_tty *lcd = to_auxlcd_tty(tty->port);
+	unsigned long flags;
+	unsigned int count;
 
-	guard(spinlock_irqsave)(&lcd->lock);
-	return lcd->ready + lcd->sending;
+	spin_lock_irqsave(&lcd->lock, flags);
+	count = lcd->ready + lcd->sending;
+	spin_unlock_irqrestore(&lcd->lock, flags);
+
+	return count;
 }
 
 /* The size is the panel's, so programs cannot set another. */
@@ -190,8 +204,13 @@ static int auxlcd_tty_open(struct tty_struct *tty, struct file *file)
 
 static bool auxlcd_tty_has_completed(struct auxlcd_tty *lcd, u64 request)
 {
-	guard(spinlock_irq)(&lcd->lock);
-	return lcd->completed >= request;
+	bool completed;
+
+	spin_lock_irq(&lcd->lock);
+	completed = lcd->completed >= request;
+	spin_unlock_irq(&lcd->lock);
+
+	return completed;
 }
 
 /* Every close waits for the panel, so "echo" waits even if another program has the tty open. */
