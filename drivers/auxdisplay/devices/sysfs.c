@@ -60,37 +60,37 @@ static ssize_t name##_show(struct device *dev,						\
 	return sysfs_emit(buf, format "\n", __VA_ARGS__);				\
 }
 
-#define AUXLCD_STORE_NUMBER(name, least, most)						\
+#define AUXLCD_STORE_NUMBER(name, setting, least, most)					\
 static ssize_t name##_store(struct device *dev, struct device_attribute *attr,		\
 			    const char *buf, size_t count)				\
 {											\
 	struct auxlcd_panel *panel = to_auxlcd_panel(dev);				\
 											\
-	return auxlcd_store_number(panel, buf, count, &panel->name, least, most);	\
+	return auxlcd_store_number(panel, buf, count, setting, least, most);		\
 }
 
 AUXLCD_SHOW(invert, "%u", panel->invert)
-AUXLCD_STORE_NUMBER(invert, 0, 1)
+AUXLCD_STORE_NUMBER(invert, &panel->invert, 0, 1)
 static DEVICE_ATTR_RW(invert);
 
 AUXLCD_SHOW(exec_time_us, "%u", panel->exec_time_us)
-AUXLCD_STORE_NUMBER(exec_time_us, 1, AUXLCD_MAX_TIME_US)
+AUXLCD_STORE_NUMBER(exec_time_us, &panel->exec_time_us, 1, AUXLCD_MAX_TIME_US)
 static DEVICE_ATTR_RW(exec_time_us);
 
 AUXLCD_SHOW(data_time_us, "%u", auxlcd_timing(panel).data_us)
-AUXLCD_STORE_NUMBER(data_time_us, 1, AUXLCD_MAX_TIME_US)
+AUXLCD_STORE_NUMBER(data_time_us, &panel->data_time_us, 1, AUXLCD_MAX_TIME_US)
 static DEVICE_ATTR_RW(data_time_us);
 
 AUXLCD_SHOW(marquee_ms, "%u", panel->marquee_ms)
-AUXLCD_STORE_NUMBER(marquee_ms, AUXLCD_MIN_MARQUEE_MS, AUXLCD_MAX_MARQUEE_MS)
+AUXLCD_STORE_NUMBER(marquee_ms, &panel->marquee_ms, AUXLCD_MIN_MARQUEE_MS, AUXLCD_MAX_MARQUEE_MS)
 static DEVICE_ATTR_RW(marquee_ms);
 
 AUXLCD_SHOW(refresh_ms, "%u", panel->refresh_ms)
-AUXLCD_STORE_NUMBER(refresh_ms, 0, AUXLCD_MAX_REFRESH_MS)
+AUXLCD_STORE_NUMBER(refresh_ms, &panel->refresh_ms, 0, AUXLCD_MAX_REFRESH_MS)
 static DEVICE_ATTR_RW(refresh_ms);
 
 AUXLCD_SHOW(contrast, "%u", panel->contrast)
-AUXLCD_STORE_NUMBER(contrast, 0, panel->chip->controller->max_contrast)
+AUXLCD_STORE_NUMBER(contrast, &panel->contrast, 0, panel->chip->controller->max_contrast)
 static DEVICE_ATTR_RW(contrast);
 
 AUXLCD_SHOW(rows, "%u", panel->screen.layout.rows)
