@@ -29,6 +29,7 @@ lcd3 +hd44780 +16x2 +a00 +gpio E=10 +fb. +ok" "$(as outsider 'auxlcd list')"
 }
 
 test_setup_with_wrong_answers_and_remove() {
+	defer cp /run/config.txt $CONFIG
 	start_dialogue setup
 	answer "connected?" usb
 	answer "connected?" i2c
@@ -49,7 +50,8 @@ test_setup_with_wrong_answers_and_remove() {
 	reply y
 	end_dialogue 0
 	expect_glass backpack lcd1 'is ready'
-	assert grep -qx dtoverlay=auxlcd-backpack,lcd1,rom=a02 $CONFIG
+	assert_eq dtoverlay=auxlcd-backpack,lcd1,on_shutdown=off,rom=a02 \
+		"$(grep ^dtoverlay=auxlcd-backpack $CONFIG)"
 	assert cmp /run/config.txt $CONFIG.auxlcd-backup
 
 	auxlcd setup --remove --yes
