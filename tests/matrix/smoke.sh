@@ -74,6 +74,6 @@ test_unloading() {
 	for console in /sys/class/vtconsole/*; do
 		[[ $(<"$console/name") != *frame* ]] || echo 0 >"$console/bind"
 	done
-	rmmod auxlcd-{parallel,pcf8574,st7032-i2c,st7920-spi} auxlcd
+	(cd /sys/module/auxlcd/holders && rmmod -- * auxlcd)
 	assert_not test -e /sys/class/auxlcd
 }
