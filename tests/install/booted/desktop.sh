@@ -130,19 +130,23 @@ test_backlight_belongs_to_the_group() {
 	assert_error "Permission denied" as outsider "echo 1 >$brightness"
 }
 
+member_reads_the_glass() {
+	as member "head -c 1024 ${FB[st7920]}" | cmp - "$SIM/st7920/bitmap"
+}
+
 # As Documentation/install.rst warns.
 test_member_can_move_and_read_a_console() {
 	chvt 2
 	defer chvt 1
 	defer auxlcd-console apply
 	as member "con2fbmap 2 ${FB[st7920]#/dev/fb}"
-	eventually 10 expect_cells 2 16 4
+	eventually 10 grep -q "pi login:" /dev/vcs2
+	expect_cells 2 16 4
 	# Not the exact dots: at depth 1, fbcon erases wrongly with the monitor's 512-glyph font.
 	printf '\e[?25l' >/dev/tty2
 	sleep 1
 	assert grep -q '#' "$SIM/st7920/dots"
-	cat "$SIM/st7920/bitmap" >/run/glass
-	as member "cmp -n 1024 ${FB[st7920]} /run/glass"
+	eventually 10 member_reads_the_glass
 }
 
 # This also shows that Plymouth would take the panels of this system if it could.
