@@ -23,6 +23,7 @@ from test_terminal import Console
 SIZES = [(16, 2), (16, 4), (20, 4), (40, 4), (32, 10)]
 FRAMES = 120
 END_OF_FRAME = b"\x1d"
+END_OF_OUTPUT = b"\x1c"
 
 # What each recording must hold, or the comparison would prove little.
 EVERYWHERE = {"scroll region": r"\x1b\[2;\dr", "reverse index": r"\x1bM",
@@ -117,6 +118,9 @@ def record(*settings):
     if not child:
         try:
             run_curses(*settings)
+            # A pty can report its closing ahead of the last bytes, so stay until they are read.
+            os.write(1, END_OF_OUTPUT)
+            os.read(0, 1)
             os._exit(0)
         except BaseException:
             traceback.print_exc()
@@ -126,6 +130,8 @@ def record(*settings):
     try:
         while data := os.read(master, 65536):
             output += data
+            if data.endswith(END_OF_OUTPUT):
+                os.write(master, b"\n")
     except OSError:  # The child has closed its end.
         os.close(master)
     assert os.waitpid(child, 0)[1] == 0, output[-2000:].decode()
@@ -140,7 +146,7 @@ def difference(program, frames, meant, columns, rows):
     lines = subprocess.run([program, str(columns), str(rows), "a00", "curses"],
                            input=END_OF_FRAME.join(frames), capture_output=True,
                            check=True).stdout.decode().split("\n")
-    assert len(frames) == 2 * FRAMES
+    assert len(frames) == 2 * FRAMES, (len(frames), frames[-1:])
     for number, frame in enumerate(frames):
         stream.feed(frame.decode())
         *got, cursor = lines[number * (2 * rows + 1):][:rows + 1]
