@@ -95,7 +95,7 @@ void auxlcd_compose_frame(struct auxlcd_panel *panel)
 		frame->standby = panel->asleep || READ_ONCE(panel->blanked);
 	else
 		frame->standby = shutdown == AUXLCD_SHUTDOWN_OFF;
-	frame->rom = match_string(panel->chip->roms, -1, panel->renderer.charset.rom->name);
+	frame->rom = panel->rom;
 	frame->contrast = panel->contrast;
 	frame->has_icons = panel->has_icons;
 	for (i = 0; i < AUXLCD_MAX_ICON_BYTES; i++)

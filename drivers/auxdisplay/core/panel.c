@@ -36,6 +36,7 @@ int auxlcd_set_rom(struct auxlcd_panel *panel, const char *name)
 	guard(mutex)(&panel->lock);
 	unload_nls(panel->renderer.charset.nls);
 	auxlcd_charset_init(&panel->renderer.charset, rom, nls);
+	panel->rom = match_string(panel->chip->roms, -1, rom->name);
 
 	return 0;
 }

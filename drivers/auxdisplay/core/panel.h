@@ -88,6 +88,7 @@ extern const char * const auxlcd_on_shutdown_names[AUXLCD_SHUTDOWN_CHOICES];
  * @screen: the text
  * @more_lines: its lines once a small font has been used, or NULL
  * @renderer: the ROM, whose NLS table the panel keeps loaded, and the slots
+ * @rom: that ROM's place in the chip's list, by which some controllers select it
  * @unifont: fetches the font for @renderer
  * @greeting: nothing has been written yet, and @screen has the device's name
  * @pixels: the framebuffer's format. Its memory changes without any lock, and
@@ -136,6 +137,7 @@ struct auxlcd_panel {
 	struct auxlcd_screen screen;
 	struct auxlcd_line *more_lines;
 	struct auxlcd_renderer renderer;
+	u8 rom;
 	struct auxlcd_unifont_loader unifont;
 	bool greeting;
 
