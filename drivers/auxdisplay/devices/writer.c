@@ -9,9 +9,8 @@ void auxlcd_writer_init(struct auxlcd_writer *writer, struct auxlcd_panel *panel
 {
 	memset(writer, 0, sizeof(*writer));
 	writer->panel = panel;
-	writer->is_charlcd = dialect == AUXLCD_WRITES_CHARLCD;
-	writer->is_tty = dialect == AUXLCD_WRITES_TTY;
-	if (writer->is_tty)
+	writer->dialect = dialect;
+	if (dialect == AUXLCD_WRITES_TTY)
 		auxlcd_terminal_init_tty(&writer->terminal);
 }
 
@@ -31,7 +30,7 @@ s64 auxlcd_writer_print(struct auxlcd_writer *writer, const u8 *bytes, size_t le
 	auxlcd_switch_view(panel, AUXLCD_VIEW_TEXT);
 
 	form_feeds = panel->screen.form_feeds;
-	if (writer->is_charlcd)
+	if (writer->dialect == AUXLCD_WRITES_CHARLCD)
 		auxlcd_charlcd_write(&writer->charlcd, &panel->screen, bytes, length);
 	else
 		auxlcd_terminal_write(&writer->terminal, &panel->screen, bytes, length);
@@ -43,7 +42,7 @@ s64 auxlcd_writer_print(struct auxlcd_writer *writer, const u8 *bytes, size_t le
 	auxlcd_schedule_note_text(panel);
 	auxlcd_backlight_request(&panel->backlight, panel->screen.backlight);
 	panel->screen.backlight = 0;
-	if (writer->is_tty)
+	if (writer->dialect == AUXLCD_WRITES_TTY)
 		auxlcd_schedule_note_printing(panel, start);
 
 	return auxlcd_commit(panel);
@@ -57,7 +56,8 @@ s64 auxlcd_writer_finish(struct auxlcd_writer *writer)
 	bool changed;
 
 	guard(mutex)(&panel->lock);
-	changed = !writer->is_charlcd && auxlcd_terminal_finish(&writer->terminal, screen);
+	changed = writer->dialect != AUXLCD_WRITES_CHARLCD &&
+		  auxlcd_terminal_finish(&writer->terminal, screen);
 
 	/* Closing one file must not cut short another's redraw. */
 	if (writer->sent_form_feed && writer->form_feed == screen->form_feeds &&

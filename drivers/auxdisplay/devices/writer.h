@@ -17,17 +17,15 @@ enum auxlcd_dialect {
 /**
  * struct auxlcd_writer - one stream of text to a panel; under the panel's lock
  * @panel: where the text goes; this does not change
- * @is_charlcd: the stream is in mainline's protocol
- * @is_tty: the tty's work item prints for the program
+ * @dialect: which device the stream came through; nor does this
  * @sent_form_feed: it has written one
  * @form_feed: the last that it wrote, by the screen's count
- * @terminal: the parser, unless @is_charlcd
- * @charlcd: the parser, if @is_charlcd
+ * @terminal: the parser of /dev/lcdN and of the tty
+ * @charlcd: the parser of mainline's protocol
  */
 struct auxlcd_writer {
 	struct auxlcd_panel *panel;
-	bool is_charlcd;
-	bool is_tty;
+	enum auxlcd_dialect dialect;
 	bool sent_form_feed;
 	unsigned int form_feed;
 	union {
