@@ -153,6 +153,20 @@ test_adafruits_plate_is_found_again() {
 	assert_contains "nothing to save" "$(auxlcd "${words[@]}")"
 }
 
+test_a_write_before_there_was_a_panel() {
+	echo Hello | tee /dev/lcd0
+	defer rm -f /dev/lcd0
+	assert_error "sudo rm /dev/lcd0" auxlcd setup --panel hd44780 --yes
+	assert_eq "" "$(dtoverlay -l)"
+	assert_eq Hello "$(</dev/lcd0)"
+
+	dtoverlay auxlcd-hd44780
+	SAID=$(auxlcd doctor | sed -n '/^FAULT *device files/,/^ok/s/.*To mend it: //p') || :
+	eval "${SAID//sudo /}"
+	echo mended >/dev/lcd0
+	expect_glass hd44780 mended
+}
+
 test_nothing_at_the_address() {
 	assert_error "i2c-1 0x26" auxlcd setup --panel backpack --address 26 --yes
 	assert_eq "" "$(dtoverlay -l)"

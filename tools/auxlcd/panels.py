@@ -23,8 +23,13 @@ class Panel:
         return ROOT / "dev" / self.name
 
     @property
+    def device(self) -> Path:
+        """Its folder in sysfs, on its bus"""
+        return (CLASS / self.name / "device").resolve()
+
+    @property
     def place(self) -> str:
-        return place.of_device((CLASS / self.name / "device").resolve())
+        return place.of_device(self.device)
 
     @property
     def framebuffer(self) -> str | None:

@@ -134,6 +134,14 @@ def test_a_probe_is_deferred(pi):
     finds(pi, "deferred probes", "cannot get backlight", "sudo modprobe pwm_bl")
 
 
+def test_an_ordinary_file_has_a_panels_name(pi):
+    healthy(pi).write("dev/lcd1", "Hello")
+    finds(pi, "device files", "/dev/lcd1 is an ordinary file", "sudo rm /dev/lcd1 ok bus status")
+    (ROOT / "dev/lcd1").rename(ROOT / "dev/ttyLCD0")
+    finds(pi, "device files", "sudo rm /dev/ttyLCD0 && echo lcd@21 | sudo tee "
+          "/sys/bus/platform/drivers/auxlcd-parallel/{unbind,bind}")
+
+
 def test_a_bus_fails(pi):
     healthy(pi)
     for status, said in [("-ENXIO", "Nothing answers"), ("-121", "Nothing answers"),

@@ -39,7 +39,9 @@ bind() {
 	echo "${value[contrast]}" >"$panel/contrast"
 	echo "${value[rom]}" >"$panel/rom"
 	echo ok >"$panel/status"
-	: >"dev/lcd$number"
+	# A link stands for the device, which only root could make.
+	: >"$panel/glass"
+	ln -s "$PWD/$panel/glass" "dev/lcd$number"
 }
 
 unbind() {

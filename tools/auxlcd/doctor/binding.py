@@ -5,7 +5,7 @@ import errno
 from collections.abc import Iterator
 from pathlib import Path
 
-from .. import devicetree
+from .. import devicetree, stray
 from ..catalog import MODELS
 from ..panels import all_panels
 from ..system import ROOT, attempt, kernel_log, read
@@ -105,6 +105,11 @@ def deferred_probes() -> Iterator[Fault]:
         yield Fault(f"The panel {device.name} is waiting for another device: "
                     f"{deferred[device.name] or 'the kernel does not say which'}",
                     f"sudo modprobe {module}" if module else "sudo auxlcd setup")
+
+
+def device_files() -> Iterator[Fault]:
+    for name in stray.names():
+        yield Fault(stray.explain(name), stray.remedy(name))
 
 
 def buses() -> Iterator[Fault]:

@@ -29,6 +29,7 @@ CHECKS: dict[str, Callable[[], Iterable[Fault]]] = {
     "pins": pins.conflicts,
     "binding": binding.drivers,
     "deferred probes": _deferred_probes,
+    "device files": binding.device_files,
     "bus status": binding.buses,
     "group": installation.rights,
     "console setting": installation.console,

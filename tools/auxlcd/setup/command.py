@@ -5,7 +5,7 @@ import argparse
 import os
 import shutil
 
-from .. import place
+from .. import place, stray
 from ..config import editor
 from ..config.reader import Config
 from ..group import GROUP, is_member
@@ -26,6 +26,13 @@ yourself, and reboot. {MANUAL}/wiring.rst has the lines.
 On another board, describe the panel in its device tree instead. "Other boards" in
 {MANUAL}/device-tree.rst says how. The other auxlcd commands work there."""
 NUMBERS = ("lcd0", "lcd1", "lcd2", "lcd3")
+
+
+def _refuse_stray_files() -> None:
+    """The patterns would go into such a file, and the user would blame the wires."""
+    if names := stray.names():
+        raise Failure(f"{stray.explain(names[0])}\nRun this, and then setup again:\n"
+                      f"    {stray.remedy(names[0])}")
 
 
 def _fix_number(panel: Panel, overlay: Overlay) -> None:
@@ -72,6 +79,7 @@ def main(options: argparse.Namespace) -> int:
         remove(options, config, asker)
         return 0
 
+    _refuse_stray_files()
     with Trial() as trial:
         model, overlay = choose(options, config, asker, trial)
         where = place.of_overlay(overlay)
