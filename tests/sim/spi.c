@@ -100,14 +100,17 @@ static struct device *get_wired_device(struct spi_controller *host)
 	return lines ? &lines->dev : NULL;
 }
 
-/* The next driver to bind cannot know how this one left the controller, even by failing. */
+/*
+ * A driver cannot know how the one before left the controller. A probe that fails is
+ * reported before it has sent its last byte, so that counts from the next probe.
+ */
 static int notice_unbinding(struct notifier_block *block, unsigned long action, void *dev)
 {
 	struct lcdsim_panel *panel;
 	struct device *wired;
 	unsigned long irq;
 
-	if (action != BUS_NOTIFY_UNBOUND_DRIVER && action != BUS_NOTIFY_DRIVER_NOT_BOUND)
+	if (action != BUS_NOTIFY_UNBOUND_DRIVER && action != BUS_NOTIFY_BIND_DRIVER)
 		return NOTIFY_DONE;
 
 	wired = get_wired_device(to_spi_device(dev)->controller);
