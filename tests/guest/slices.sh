@@ -114,6 +114,19 @@ test_a_change_during_recovery_is_not_lost() {
 	await_glass "$P" back
 }
 
+# Bytes that are out of step can reverse a row of an ST7920, or put an early one to sleep.
+# Only a power cut undoes those, as the manual says. Everything else has to heal.
+forgive_the_incurable() {
+	local flag
+
+	for flag in reverse asleep; do
+		_sim_value "$P" state $flag
+		((REPLY)) || continue
+		echo "$flag was set by $1"
+		inject "$P" set $flag 0
+	done
+}
+
 # strike_each_slice NAME EVERY: faults at moments all through a refresh. With EVERY at 1, each
 # moment gets each fault; otherwise the faults take turns.
 strike_each_slice() {
@@ -144,6 +157,8 @@ strike_each_slice() {
 			wait "$REFRESH"
 
 			# The rest of that refresh went to a controller that was out of step.
+			[[ $1:$fault != st7920-4:stray-pulse* ]] ||
+				forgive_the_incurable "$fault at instruction $bytes"
 			inject "$P" reset-violations
 			put "${SYS[$P]}/refresh" 1
 			expect_snapshot "$P" "$before" "after $fault at instruction $bytes"
