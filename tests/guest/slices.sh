@@ -22,6 +22,8 @@ test_a_write_goes_before_the_rest_of_a_refresh() {
 
 	use "$1"
 	compose_scene "$P"
+	# At full speed, this refresh is over before a shell under KASAN has written.
+	[[ $1 != hd4 ]] || put "${SYS[$P]}/exec_time_us" 500
 	begin_refresh
 	printf '\e[2;2H!' >"${LCD[$P]}"
 	_sim_glass "$P"
