@@ -9,6 +9,7 @@ suite_setup() {
 	local name
 
 	[[ -d /sys/bus/platform/drivers/reg-fixed-voltage ]] || modprobe fixed
+	modprobe auxlcd-mcp23008
 	sim_board
 	for name in "${!LCD[@]}"; do
 		unbind "$name"
@@ -34,6 +35,7 @@ faults_for() {
 	st7920-spi*) FAULTS+=('foreign 0xf8 0x30' 'foreign 0xf8 0 0x10 0xfa 0x40 0x10 0x55') ;;
 	st7032*) FAULTS+=('set oscillator 0') ;;
 	aip31068*) ;;
+	mcp23008) FAULTS+=('stray-pulse 0x01' reset-expander 'spoil expander') ;;
 	st7036*) FAULTS+=('set table 2') ;;
 	us2066*) FAULTS+=('set extended 1' 'set oled_commands 1' 'set special 1' 'spoil bank') ;;
 	*) FAULTS+=(stray-pulse 'stray-pulse 0x01' 'stray-pulse 0x20') ;;

@@ -9,7 +9,7 @@
 . "$TOP/tests/system/heal.sh"
 
 EVERY_FAULT=1
-for_each test_a_fault_in_any_slice_heals "${SLICED[@]}" "${RELATIVES[@]}"
-for_each test_a_write_goes_before_the_rest_of_a_refresh "${SLICED[@]}" "${RELATIVES[@]}"
+for_each test_a_fault_in_any_slice_heals "${SLICED[@]}" "${RELATIVES[@]}" mcp23008
+for_each test_a_write_goes_before_the_rest_of_a_refresh "${SLICED[@]}" "${RELATIVES[@]}" mcp23008
 for_each test_nak_in_mid_transfer 'backpack 16' {st7032{,-fast},aip31068,us2066}' 12'
 unset -f test_1000_bind_cycles
