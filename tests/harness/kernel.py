@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0
 """The kernels that a guest can boot, and our modules built for them."""
 
+import hashlib
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -53,6 +54,16 @@ def build_folder(kernel: Kernel, coverage: bool) -> Path:
     return BUILD / (kernel.folder.name + ("-gcov" if coverage else ""))
 
 
+def _fingerprint(kernel: Kernel, choices: list[str]) -> str:
+    """Of all that a build depends on."""
+    symbols = kernel.folder / "build/Module.symvers"
+    digest = hashlib.sha256(repr([choices, symbols.resolve(), symbols.stat().st_mtime]).encode())
+    for file in [TOP / "Kbuild", *sorted(path for name in SOURCES
+                                         for path in (TOP / name).rglob("*") if path.is_file())]:
+        digest.update(bytes(file) + hashlib.sha256(file.read_bytes()).digest())
+    return digest.hexdigest()
+
+
 def build_modules(kernel: Kernel, coverage: bool = False, simulator: bool = True) -> list[Path]:
     """Build the drivers and the test modules under build/. A warning is an error."""
     test_modules = ["sim"] * simulator + (["kunit", "selftest"] if kernel.has("KUNIT") else [])
@@ -62,11 +73,16 @@ def build_modules(kernel: Kernel, coverage: bool = False, simulator: bool = True
         arguments.append("GCOV_PROFILE=$(if $(filter %/tests/sim,$(obj)),n,y)")
 
     with locked(build_folder(kernel, coverage)) as tree:
-        copy_sources(tree, test_modules)
-        output = kernel.make(tree, *arguments, "modules")
-        if "warning:" in output.lower():
-            # So that modpost speaks again next time.
-            (tree / "Module.symvers").unlink(missing_ok=True)
-            raise Failure(f"{output}error: the build gave a warning")
+        # Several suites ask, and kbuild takes seconds to find that it has nothing to do.
+        stamp, fingerprint = tree / "built-from", _fingerprint(kernel, test_modules + arguments)
+        if not stamp.exists() or stamp.read_text() != fingerprint:
+            stamp.unlink(missing_ok=True)
+            copy_sources(tree, test_modules)
+            output = kernel.make(tree, *arguments, "modules")
+            if "warning:" in output.lower():
+                # So that modpost speaks again next time.
+                (tree / "Module.symvers").unlink(missing_ok=True)
+                raise Failure(f"{output}error: the build gave a warning")
+            stamp.write_text(fingerprint)
         order = (tree / "modules.order").read_text().split()
         return [(tree / name).with_suffix(".ko") for name in order]
