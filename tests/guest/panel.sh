@@ -72,8 +72,8 @@ snapshot() {
 
 	mapfile -t lines <"$SIM/$1/state"
 	for line in "${lines[@]}"; do
-		# The ST7920 has icons for only 15 of its 16 words.
-		[[ ${line#lower_} == @(address|last_read)=* ]] || all+="${line:0:66} "
+		# These depend on which byte went last. An ST7920 has icons in only 15 of 16 words.
+		[[ ${line#lower_} == @(address|last_read|olat)=* ]] || all+="${line:0:66} "
 	done
 	for file in codes glyphs dots; do
 		[[ -e $SIM/$1/$file ]] || continue

@@ -5,18 +5,12 @@
 # shellcheck source=tests/guest/panel.sh
 . "$TOP/tests/guest/panel.sh"
 
-# What an expander's port was left at depends on which byte went last.
-snapshot_less_port() {
-	snapshot "$1"
-	REPLY=${REPLY/olat=+([0-9])/}
-}
-
 # expect_healing FAULT...: of the panel "a", from each in turn
 expect_healing() {
 	local before fault
 
 	compose_scene a
-	snapshot_less_port a
+	snapshot a
 	before=$REPLY
 	inject a reset-stats
 	put "${SYS[a]}/refresh" 1
@@ -24,10 +18,10 @@ expect_healing() {
 
 	for fault; do
 		inject a "$fault"
-		snapshot_less_port a
+		snapshot a
 		assert_ne "$before" "$REPLY" "the panel after $fault"
 		put "${SYS[a]}/refresh" 1
-		snapshot_less_port a
+		snapshot a
 		assert_eq "$before" "$REPLY" "the panel, refreshed after $fault"
 		expect_state a upset=0
 	done
