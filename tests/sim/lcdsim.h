@@ -333,6 +333,7 @@ struct lcdsim_serial {
 	u32 byte_clocks;	/* SPI */
 	u32 fixed_hz;		/* the SPI clock whatever is asked for, or 0 */
 	u32 clock_percent;	/* of the SPI clock that is asked for */
+	bool probe_failed;	/* the last on SPI */
 	bool selected;
 	bool framed;		/* a control or sync byte has said what follows */
 	bool one_byte;		/* and that another control byte comes after it */

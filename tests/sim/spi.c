@@ -110,15 +110,18 @@ static int notice_unbinding(struct notifier_block *block, unsigned long action, 
 	struct device *wired;
 	unsigned long irq;
 
-	if (action != BUS_NOTIFY_UNBOUND_DRIVER && action != BUS_NOTIFY_BIND_DRIVER)
+	if (action != BUS_NOTIFY_UNBOUND_DRIVER && action != BUS_NOTIFY_DRIVER_NOT_BOUND &&
+	    action != BUS_NOTIFY_BIND_DRIVER)
 		return NOTIFY_DONE;
 
 	wired = get_wired_device(to_spi_device(dev)->controller);
 	panel = lcdsim_panel_above(wired);
 	if (panel) {
 		irq = lcdsim_lock(panel);
-		if (action == BUS_NOTIFY_UNBOUND_DRIVER || panel->chips[0].regs.started)
+		if (action == BUS_NOTIFY_UNBOUND_DRIVER ||
+		    (panel->serial.probe_failed && panel->chips[0].regs.started))
 			lcdsim_upset(panel);
+		panel->serial.probe_failed = action == BUS_NOTIFY_DRIVER_NOT_BOUND;
 		lcdsim_unlock(panel, irq);
 	}
 	put_device(wired);
