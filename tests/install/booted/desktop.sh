@@ -149,6 +149,16 @@ test_member_can_move_and_read_a_console() {
 	eventually 10 member_reads_the_glass
 }
 
+# It fills the frame with one opaque colour, whereas a change of depth leaves zeros.
+expect_plymouths_frame() {
+	local pixel
+
+	pixel=$(od -An -v -tx4 -w4 -N $((128 * 64 * 4)) "${FB[st7920]}" | sort -u)
+	assert_matches '^ ff(000000|ffffff)$' "$pixel" "the pixels that Plymouth drew"
+	[[ $pixel == *ffffffff ]] && pixel='#' || pixel='\.'
+	assert_matches "^$pixel{128}\$" "$(sort -u "$SIM/st7920/dots")" "the dots"
+}
+
 # This also shows that Plymouth would take the panels of this system if it could.
 test_splash_can_be_let_in() {
 	defer put /sys/module/auxlcd/parameters/splash N
@@ -160,6 +170,7 @@ test_splash_can_be_let_in() {
 	eventually 20 expect_depth st7920 32
 	eventually 20 expect_view st7920 picture
 	await_glass st7920
+	eventually 20 expect_plymouths_frame
 }
 
 # The last test. The splash returns for the shutdown, and takes any depth but 1 as it is.
