@@ -230,6 +230,12 @@ static int stick_busy_flag(struct lcdsim_panel *panel, char **args)
 	return kstrtobool(args[0], &panel->faults.stuck_busy);
 }
 
+static int lose_adapter_in_sleep(struct lcdsim_panel *panel, char **args)
+{
+	panel->faults.adapter_leaves = true;
+	return 0;
+}
+
 static int press(struct lcdsim_panel *panel, char **args)
 {
 	return lcdsim_plate_key(panel, args[0], true);
@@ -275,6 +281,7 @@ static const struct {
 	{ "nak-after", nak_after, 1, 1 },
 	{ "fail", fail, 1, 1 },
 	{ "stuck-busy", stick_busy_flag, 1, 1 },
+	{ "lose-adapter-in-sleep", lose_adapter_in_sleep },
 	{ "press", press, 1, 1 },
 	{ "release", release, 1, 1 },
 	{ "watch", lcdsim_start_watch, 0, 2 },

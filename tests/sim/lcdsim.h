@@ -357,7 +357,7 @@ struct lcdsim_oled {
 };
 
 struct lcdsim_faults {
-	bool power_cut, stuck_busy;
+	bool power_cut, stuck_busy, adapter_leaves;
 	bool noticed;		/* a transfer has failed since the power was cut */
 	int nak_after;		/* negative for never */
 	unsigned int failures;

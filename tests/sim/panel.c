@@ -286,6 +286,23 @@ static void lcdsim_panel_shutdown(struct platform_device *pdev)
 	     "%s: a wrong glass or a violation at shutdown\n", dev_name(&pdev->dev));
 }
 
+static int remove_adapter(struct device *child, void *unused)
+{
+	if (child->driver == &lcdsim_i2c_driver.driver)
+		device_release_driver(child);
+	return 0;
+}
+
+/* USB unbinds a driver that cannot suspend, such as i2c-tiny-usb, once its clients have. */
+static int lcdsim_panel_suspend(struct device *dev)
+{
+	struct lcdsim_panel *panel = dev_get_drvdata(dev);
+
+	return panel->faults.adapter_leaves ? device_for_each_child(dev, NULL, remove_adapter) : 0;
+}
+
+static DEFINE_SIMPLE_DEV_PM_OPS(lcdsim_panel_pm_ops, lcdsim_panel_suspend, NULL);
+
 static const struct of_device_id lcdsim_panel_match[] = {
 	{ .compatible = "lcdsim,hd44780", .data = &lcdsim_hd44780 },
 	{ .compatible = "lcdsim,st7032", .data = &lcdsim_st7032 },
@@ -299,7 +316,11 @@ static const struct of_device_id lcdsim_panel_match[] = {
 MODULE_DEVICE_TABLE(of, lcdsim_panel_match);
 
 static struct platform_driver lcdsim_panel_driver = {
-	.driver = { .name = "lcdsim", .of_match_table = lcdsim_panel_match },
+	.driver = {
+		.name = "lcdsim",
+		.of_match_table = lcdsim_panel_match,
+		.pm = pm_sleep_ptr(&lcdsim_panel_pm_ops),
+	},
 	.probe = lcdsim_panel_probe,
 	.shutdown = lcdsim_panel_shutdown,
 };

@@ -73,6 +73,20 @@ test_suspend() {
 	done
 }
 
+# The hangup prints the unfinished character, for a worker that is suspended.
+test_sleep_that_removes_the_adapter() {
+	local tty
+
+	plug a backpack
+	exec {tty}>/dev/ttyLCD0
+	printf 'caf\xc3' >&"$tty"
+	await_glass a caf
+	inject a lose-adapter-in-sleep
+	file-ops /dev/null wake-after 5 put /sys/power/state freeze
+	assert_not test -e /dev/lcd0 -o -e /dev/ttyLCD0
+	assert_error 'Input/output error' eval "echo x >&$tty"
+}
+
 test_unbind_keeps_the_glass() {
 	local before
 

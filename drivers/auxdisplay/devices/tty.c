@@ -356,7 +356,12 @@ static void auxlcd_tty_set_bound(struct auxlcd_tty *lcd, bool bound)
 static void auxlcd_tty_unbind(void *data)
 {
 	struct auxlcd_tty *lcd = data;
+	struct auxlcd_panel *panel = lcd->writer.panel;
 	struct tty_struct *tty;
+
+	/* USB removes some adapters during system sleep, and then nothing more can be sent. */
+	if (READ_ONCE(panel->state) == AUXLCD_SUSPENDED)
+		auxlcd_worker_stop(panel, AUXLCD_GONE);
 
 	auxlcd_tty_set_bound(lcd, false);
 
