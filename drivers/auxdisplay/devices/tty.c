@@ -262,16 +262,22 @@ static int auxlcd_tty_activate(struct tty_port *port, struct tty_struct *tty)
 	return tty_do_resize(tty, &size);
 }
 
-/* At the last close, or a hangup */
-static void auxlcd_tty_shutdown(struct tty_port *port)
+static void auxlcd_tty_finish(struct auxlcd_tty *lcd)
 {
-	struct auxlcd_tty *lcd = to_auxlcd_tty(port);
-
 	spin_lock_irq(&lcd->lock);
 	lcd->closed = true;
 	auxlcd_tty_set_process(lcd, NULL);
 	auxlcd_tty_submit(lcd);
 	spin_unlock_irq(&lcd->lock);
+}
+
+/* At the last close, or a hangup. One that unbinding has overtaken may find no panel. */
+static void auxlcd_tty_shutdown(struct tty_port *port)
+{
+	struct auxlcd_tty *lcd = to_auxlcd_tty(port);
+
+	if (lcd->bound)
+		auxlcd_tty_finish(lcd);
 }
 
 static const struct tty_port_operations auxlcd_tty_port_ops = {
@@ -371,6 +377,7 @@ static void auxlcd_tty_unbind(void *data)
 		tty_kref_put(tty);
 	}
 
+	auxlcd_tty_finish(lcd);
 	flush_work(&lcd->work);
 }
 
