@@ -138,6 +138,10 @@ static int auxlcd_read_settings(struct auxlcd_panel *panel, struct device *dev)
 {
 	int ret;
 
+	/* Read now: I2C frees a software node before it unbinds, and so before sysfs is gone. */
+	panel->label = "";
+	device_property_read_string(dev, "label", &panel->label);
+
 	panel->marquee_ms = AUXLCD_DEFAULT_MARQUEE_MS;
 	panel->refresh_ms = AUXLCD_DEFAULT_REFRESH_MS;
 	panel->contrast = panel->chip->contrast;

@@ -59,6 +59,7 @@ extern const char * const auxlcd_on_shutdown_names[AUXLCD_SHUTDOWN_CHOICES];
  *	framebuffer, so the panel can outlive its binding.
  * @cdev: /dev/lcdN
  * @number: that N
+ * @label: its name in the device's properties, or ""
  * @bus: the way to the controller. Not to be used once the panel is gone.
  * @chip: the controller. Likewise, and its state is the worker's own.
  * @power: its supply
@@ -108,6 +109,7 @@ struct auxlcd_panel {
 	struct device dev;
 	struct cdev cdev;
 	unsigned int number;
+	const char *label;
 	struct auxlcd_bus *bus;
 	struct auxlcd_chip *chip;
 	struct auxlcd_power power;

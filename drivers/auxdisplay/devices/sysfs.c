@@ -3,7 +3,6 @@
  * /sys/class/auxlcd/lcdN, as Documentation/ABI/testing/sysfs-class-auxlcd has it.
  */
 #include <linux/bitmap.h>
-#include <linux/property.h>
 #include <linux/string.h>
 #include <linux/sysfs.h>
 
@@ -102,14 +101,7 @@ static DEVICE_ATTR_RO(columns);
 AUXLCD_SHOW(controller, "%s", panel->chip->controller->name)
 static DEVICE_ATTR_RO(controller);
 
-static ssize_t label_show(struct device *dev, struct device_attribute *attr, char *buf)
-{
-	const char *label = "";
-
-	device_property_read_string(dev->parent, "label", &label);
-
-	return sysfs_emit(buf, "%s\n", label);
-}
+AUXLCD_SHOW(label, "%s", panel->label)
 static DEVICE_ATTR_RO(label);
 
 /* Waits for what has been written, so that a panel not yet tried is not called ok. */
