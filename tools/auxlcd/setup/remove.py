@@ -7,6 +7,7 @@ from .. import place
 from ..catalog import MODELS
 from ..config import editor, entries
 from ..config.reader import Config
+from ..model import Model
 from ..overlay import Overlay
 from ..panels import panel_at
 from ..system import uninterrupted
@@ -14,9 +15,15 @@ from . import runtime, save
 from .ask import Asker, say
 
 
-def _is_picked(overlay: Overlay, options: argparse.Namespace) -> bool:
+def _models(overlay: Overlay) -> list[Model]:
+    """Of the models that share an overlay, those that its parameters select."""
     models = [model for model in MODELS if model.overlay == overlay.name
-              and options.panel in (None, model.name)
+              and all(overlay.get(name) for name in model.parameters)]
+    return [model for model in models if model.parameters] or models
+
+
+def _is_picked(overlay: Overlay, options: argparse.Namespace) -> bool:
+    models = [model for model in _models(overlay) if options.panel in (None, model.name)
               and options.connection in (None, model.connection)]
     if not models or options.address is None and options.bus is None:
         return bool(models)
