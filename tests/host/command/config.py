@@ -168,6 +168,14 @@ def test_a_filter_in_an_included_file_reaches_beyond_it(pi):
     same(original + block("[all]", f"dtoverlay={PANEL}", "dtoverlay="), save(pi))
 
 
+def test_an_included_file_that_may_go_unread_does_not_count(pi):
+    original = f"[tryboot]\ninclude try.txt\ndtoverlay={PANEL}\n".encode()
+    pi.config.write_bytes(original)
+    included = pi.write("boot/firmware/try.txt", f"[all]\ndtoverlay={PANEL}\n")
+    same(original + block("[all]", f"dtoverlay={PANEL}", "dtoverlay="), save(pi))
+    same(f"[all]\ndtoverlay={PANEL}\n", included.read_text())
+
+
 def test_the_users_own_lines_inside_a_block_stay(pi):
     pi.config.write_bytes(save(pi).replace(b"dtoverlay=\n", b"gpu_mem=16\ndtoverlay=\n"))
     same(CONFIG + b"gpu_mem=16\n", remove(pi))

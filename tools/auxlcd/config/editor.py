@@ -30,7 +30,7 @@ def _insert(config: Config, index: int, beside: Line, texts: list[str]) -> None:
     if before and not before[-1].ending:
         before[-1].ending = ending
         texts = [BEGIN_AFTER_NEWLINE if text == BEGIN else text for text in texts]
-    config.lines[index:index] = [Line(beside.file, 0, text, ending, beside.applies, beside.filtered)
+    config.lines[index:index] = [Line(beside.file, 0, text, ending, beside.filters)
                                  for text in texts]
 
 
@@ -88,9 +88,9 @@ def _others_rely_on(config: Config, section: Line, ours: list[Line]) -> bool:
              if line not in ours and line.bare and not line.bare.startswith("#")]
     if later and later[0].bare.lower() == ALL:
         # That one takes over the job of ending the filter.
-        later[0].filtered |= section.filtered
+        later[0].filters |= section.filters
         return False
-    return section.filtered and bool(later)
+    return bool(section.filters and later)
 
 
 def _take_newline_back(config: Config, block: list[Line], ours: list[Line]) -> None:

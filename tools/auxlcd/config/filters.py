@@ -20,30 +20,34 @@ MODELS = {
 }
 
 
+@dataclass(frozen=True)
+class Filter:
+    name: str
+    passes: bool | None  # on this Pi; None if a pin, a monitor or the like decides at boot
+
+
 @dataclass
 class Filters:
     """Filters of different kinds add up, and one of the same kind replaces the last."""
 
-    verdicts: dict[str, bool | None] = field(default_factory=dict)
+    by_kind: dict[str, Filter] = field(default_factory=dict)
+    inherited: frozenset[Filter] = frozenset()  # no [all] ends these
 
     def enter(self, name: str) -> None:
         name = name.strip().lower()
         model, serial = read(TREE / "model"), read(TREE / "serial-number")
         if name == "all":
-            self.verdicts = {}
+            self.by_kind = {}
         elif name == "none":
-            self.verdicts["none"] = False
+            self.by_kind["none"] = Filter(name, False)
         elif name in MODELS and model.startswith("Raspberry Pi "):
-            self.verdicts["model"] = bool(re.match(f"Raspberry Pi ({MODELS[name]})", model))
+            passes = bool(re.match(f"Raspberry Pi ({MODELS[name]})", model))
+            self.by_kind["model"] = Filter(name, passes)
         elif re.fullmatch("0x[0-9a-f]{8}", name) and serial:
-            self.verdicts["serial"] = serial.lower().endswith(name[2:])
+            self.by_kind["serial"] = Filter(name, serial.lower().endswith(name[2:]))
         else:
-            # It depends on a pin, a monitor or the like at the next boot.
-            self.verdicts[re.split("[=<>&]", name)[0]] = None
+            self.by_kind[re.split("[=<>&]", name)[0]] = Filter(name, None)
 
     @property
-    def verdict(self) -> bool | None:
-        """Whether the firmware of this Pi reads what follows, or None if we cannot tell."""
-        if False in self.verdicts.values():
-            return False
-        return None if None in self.verdicts.values() else True
+    def in_force(self) -> frozenset[Filter]:
+        return self.inherited.union(self.by_kind.values())

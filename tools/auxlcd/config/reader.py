@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from ..system import Failure
-from .filters import Filters
+from .filters import Filter, Filters
 
 # Each byte is one character, so that text in any encoding comes back as it was.
 ENCODING = "latin-1"
@@ -19,8 +19,7 @@ class Line:
     number: int
     text: str
     ending: str
-    applies: bool | None = True  # to this Pi; None if only the next boot can tell
-    filtered: bool = False  # it might not apply to some Pi
+    filters: frozenset[Filter] = frozenset()
 
     def __str__(self) -> str:
         return f"line {self.number} of {self.file}"
@@ -28,6 +27,14 @@ class Line:
     @property
     def bare(self) -> str:
         return self.text.removeprefix(BYTE_ORDER_MARK).strip(" \t")
+
+    @property
+    def applies(self) -> bool | None:
+        """Whether the firmware of this Pi reads it, or None if only the next boot can tell."""
+        passes = {each.passes for each in self.filters}
+        if False in passes:
+            return False
+        return None if None in passes else True
 
 
 def _decode(file: Path, data: bytes) -> str:
@@ -56,7 +63,7 @@ class Config:
         self.originals[file] = file.read_bytes()
         lines = re.findall(r"(?!\Z)(.*?)(\r*\n|\Z)", _decode(file, self.originals[file]))
         for number, (text, ending) in enumerate(lines, 1):
-            line = Line(file, number, text, ending, filters.verdict, bool(filters.verdicts))
+            line = Line(file, number, text, ending, filters.in_force)
             self.lines.append(line)
             if section := re.match(r"\[(.*?)\]", line.bare):
                 filters.enter(section[1])
@@ -64,7 +71,8 @@ class Config:
                 other = (self._folder / include[1].lstrip("/")).resolve()
                 # The firmware passes over a file that is missing.
                 if line.applies is not False and other.is_file() and other not in self.originals:
-                    self._read(other, filters)
+                    # An [all] in a file that may go unread ends nothing for certain.
+                    self._read(other, filters if line.applies else Filters(inherited=line.filters))
 
     def lines_of(self, file: Path) -> list[Line]:
         return [line for line in self.lines if line.file == file]
