@@ -145,6 +145,25 @@ def test_filters_decide_whether_a_line_counts(pi):
         same((model, original + added), (model, save(pi)))
 
 
+def test_a_parameter_keeps_its_filter(pi):
+    for name in ("gpio4=1", "pi5"):
+        later = f"[{name}]\ndtparam=rom=a02\n[all]\n".encode()
+        pi.config.write_bytes(b"dtoverlay=auxlcd-backpack\n" + later)
+        same({}, editor.entries_at(Config(pi.config), "i2c-1 0x27")[0].overlay.parameters)
+        same(f"{REPLACED}dtoverlay=auxlcd-backpack\n".encode()
+             + block(f"dtoverlay={PANEL}") + later, save(pi))
+    pi.config.write_bytes(b"dtoverlay=auxlcd-backpack\n[pi4]\ndtparam=rom=a02\n")
+    refused(pi, "line 3", "other filters")
+
+
+def test_a_card_that_has_moved_to_another_model_is_put_back_whole(pi):
+    original = b"[pi4]\ndtoverlay=auxlcd-backpack\ndtparam=rom=a02\n[all]\n"
+    pi.config.write_bytes(original)
+    assert b"\ndtparam=label" in save(pi, f"{PANEL},label={'x' * 60}")
+    pi.node("/", model="Raspberry Pi 5 Model B Rev 1.0")
+    same(original, remove(pi))
+
+
 def test_later_lines_do_not_fall_under_an_earlier_filter(pi):
     pi.config.write_bytes(b"[pi5]\na=1\n")
     save(pi)

@@ -55,8 +55,17 @@ def entries_at(config: Config, where: str | None) -> list[Entry]:
 
 def _refuse_mixed(entry: Entry) -> None:
     if entry.mixed:
-        raise Failure(f"{entry.mixed} mixes parameters of the panel with others. "
+        raise Failure(f"{entry.mixed[0]} mixes parameters of the panel with others. "
                       "Split it into two dtparam lines, and try again.")
+
+
+def _refuse_filtered(entry: Entry) -> None:
+    """One new line would give every model what the user meant for some."""
+    for line in entry.lines:
+        if line.filters != entry.lines[0].filters:
+            raise Failure(f"{line} has a parameter of the panel, but is under other filters than "
+                          "the panel's dtoverlay line. Give each filter a whole dtoverlay line, "
+                          "and try again.")
 
 
 def add(config: Config, overlay: Overlay) -> None:
@@ -70,6 +79,7 @@ def add(config: Config, overlay: Overlay) -> None:
 
     for entry in existing:
         _refuse_mixed(entry)
+        _refuse_filtered(entry)
     ours = next((entry for entry in existing if block_of(config, entry)), None)
     first = (ours or existing[0]).lines[0]
     _insert(config, config.lines.index(first) + 1, first,

@@ -3,7 +3,7 @@
 
 import re
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from .. import place
 from ..overlay import LINE_LIMIT, Overlay, known_parameters
@@ -21,7 +21,7 @@ class Entry:
     overlay: Overlay
     lines: list[Line]
     doubt: str = ""  # why the firmware may read it differently
-    mixed: Line | None = None  # a dtparam line that also has parameters of the board
+    mixed: list[Line] = field(default_factory=list)  # those with the board's parameters too
 
     @property
     def place(self) -> str | None:
@@ -44,10 +44,26 @@ def _doubt(line: Line, setting: re.Match[str]) -> str:
     return ""
 
 
+def _add_parameters(entry: Entry, line: Line, setting: re.Match[str]) -> None:
+    if not line.applies and line.filters != entry.lines[0].filters:
+        return
+    words = setting[2].split(",")
+    own = [word for word in words
+           if word.partition("=")[0].strip() in known_parameters(entry.overlay.name)]
+    if own:
+        entry.overlay.add_words(own)
+        entry.lines.append(line)
+        entry.doubt = entry.doubt or _doubt(line, setting)
+    if own and own != words:
+        entry.mixed.append(line)
+
+
 def find(lines: Iterable[Line], prefix: str = "") -> list[Entry]:
     """With a prefix, look at the lines that it has turned into comments instead."""
     entries: list[Entry] = []
-    current = None
+    # The latest overlay, and the latest that this Pi may read, if they are panels
+    last: Entry | None = None
+    last_read: Entry | None = None
     for line in lines:
         text = line.bare.removeprefix(prefix).removeprefix(BYTE_ORDER_MARK).strip(" \t")
         setting = SETTING.fullmatch(text) if line.bare.startswith(prefix) else None
@@ -61,16 +77,9 @@ def find(lines: Iterable[Line], prefix: str = "") -> list[Entry]:
             is_panel = bool(entry.place) or entry.overlay.name.lower().startswith("auxlcd")
             if is_panel:
                 entries.append(entry)
+            last = entry if is_panel else None
             if line.applies is not False:
-                current = entry if is_panel else None
-        elif current and line.applies is not False:
-            words_of_line = setting[2].split(",")
-            own = [word for word in words_of_line
-                   if word.partition("=")[0].strip() in known_parameters(current.overlay.name)]
-            if own:
-                current.overlay.add_words(own)
-                current.lines.append(line)
-                current.doubt = current.doubt or _doubt(line, setting)
-            if own and own != words_of_line:
-                current.mixed = line
+                last_read = last
+        elif owner := last if line.applies is False else last_read:
+            _add_parameters(owner, line, setting)
     return entries
