@@ -6,8 +6,9 @@ import os
 import random
 from unittest import mock
 
-from auxlcd.config import editor, entries, writer
-from auxlcd.config.editor import BEGIN, END, REPLACED
+from auxlcd.config import blocks, editor, entries, writer
+from auxlcd.config.blocks import BEGIN, END
+from auxlcd.config.editor import REPLACED
 from auxlcd.config.reader import Config
 from auxlcd.overlay import Overlay
 from auxlcd.system import Failure
@@ -31,9 +32,8 @@ def save(pi, line=PANEL):
 
 def remove(pi, which=slice(None)):
     config = Config(pi.config)
-    ours = [entry for entry in entries.find(config.lines) if editor.block_of(config, entry)]
-    for entry in ours[which]:
-        editor.remove(config, entry)
+    for ours in blocks.find(config)[which]:
+        editor.remove(config, ours)
     writer.write(config)
     return pi.config.read_bytes()
 
@@ -200,16 +200,55 @@ def test_the_users_own_lines_inside_a_block_stay(pi):
     same(CONFIG + b"gpu_mem=16\n", remove(pi))
 
 
+def test_the_users_own_lines_below_a_block_stay(pi):
+    for again in (False, True):
+        pi.config.write_bytes(b"dtoverlay=auxlcd-backpack\n")
+        pi.config.write_bytes(save(pi) + b"dtparam=rom=a02\n")
+        if again:
+            assert b"\ndtparam=rom" not in save(pi, "auxlcd-backpack,rom=0b")
+        same(b"dtoverlay=auxlcd-backpack\ndtparam=rom=a02\n", remove(pi))
+
+
+def test_a_block_with_two_panels_is_refused(pi):
+    ours, theirs = b"dtoverlay=auxlcd-backpack\n", b"dtoverlay=auxlcd-st7920\n"
+    for both in (ours + theirs, theirs + ours):
+        pi.config.write_bytes(CONFIG)
+        edited = save(pi, "auxlcd-backpack").replace(ours, both)
+        pi.config.write_bytes(edited)
+        refused(pi, "more than one panel", "line 8")
+        has(pi.run("setup --remove --yes", 1), "more than one panel")
+        same(edited, pi.config.read_bytes())
+
+
+def test_a_replaced_line_comes_back_after_an_edit_by_hand(pi):
+    original = b"dtoverlay=auxlcd-backpack,rom=a02\n"
+    line = f"dtoverlay={PANEL}\n".encode()
+    pi.config.write_bytes(original)
+    save(pi)
+    saved = save(pi, "auxlcd-st7920")
+    pi.config.write_bytes(saved.replace(line, line[:-1] + b",addr=0x3f\n"))
+    same(original + block("[all]", "dtoverlay=auxlcd-st7920", "dtoverlay="), remove(pi, slice(1)))
+    for left in (b"", b"#" + line):
+        pi.config.write_bytes(saved.replace(line, left))
+        pi.run("setup --remove --yes")
+        same(original + left, pi.config.read_bytes())
+
+
 def test_panels_come_and_go_in_any_order(pi):
     pieces = [b"a=1", b"", b"# c", b"[pi5]", b"[pi4]", b"[all]", b"[none]", b"dtparam=audio=on",
-              b"dtoverlay=auxlcd-backpack", b"dtparam=rom=a02", b"dtoverlay=hd44780-lcd"]
+              b"dtoverlay=auxlcd-backpack", b"dtparam=rom=a02", b"dtoverlay=hd44780-lcd",
+              b"[gpio4=1]", b"dtoverlay=", b"dtparam=addr=0x3f"]
     panels = [PANEL, "auxlcd-backpack,addr=0x3f", "auxlcd-hd44780,rom=0b", "auxlcd-backpack,invert"]
     for seed in range(150):
         rng = random.Random(seed)
         original = rng.choice([b"\n", b"\r\n"]).join(rng.choices(pieces, k=rng.randint(0, 8)))
         pi.config.write_bytes(original)
         for line in rng.sample(panels, 3):
-            save(pi, line)
+            try:
+                save(pi, line)
+            except Failure as failure:
+                has(str(failure), "other filters")
+                continue
             assert any(entry.applies and entry.overlay.equals(overlay(line))
                        for entry in entries.find(Config(pi.config).lines)), seed
         first = rng.randint(0, 2)

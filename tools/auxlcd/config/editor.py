@@ -1,21 +1,20 @@
 # SPDX-License-Identifier: GPL-2.0
 """Add a panel to the lines of config.txt, and take it out again.
 
-Setup's lines stand between two comments. A line of the user's for the same panel is not
-deleted but turned into a comment, so that removing ours gives back the file as it was.
+Only lines inside setup's own blocks are ever deleted. A line of the user's for the same panel
+is turned into a comment, so that removing ours gives back the file as it was.
 """
 
 from .. import place
 from ..overlay import Overlay
 from ..system import Failure
-from . import entries
+from . import blocks, entries
+from .blocks import BEGIN, END, Block
 from .entries import Entry
 from .reader import Config, Line
 
-BEGIN = "# Added by auxlcd setup. To undo: sudo auxlcd setup --remove"
 # The line before had no newline, and gets none back.
 BEGIN_AFTER_NEWLINE = BEGIN + " (newline added)"
-END = "# End of auxlcd setup"
 REPLACED = "# Replaced by auxlcd setup: "
 ALL = "[all]"
 # After this, a dtparam line belongs to the board again, and not to our overlay.
@@ -32,20 +31,6 @@ def _insert(config: Config, index: int, beside: Line, texts: list[str]) -> None:
         texts = [BEGIN_AFTER_NEWLINE if text == BEGIN else text for text in texts]
     config.lines[index:index] = [Line(beside.file, 0, text, ending, beside.filters)
                                  for text in texts]
-
-
-def block_of(config: Config, entry: Entry) -> list[Line]:
-    """The lines from one comment to the other, or none if setup did not write the entry."""
-    lines = config.lines_of(entry.lines[0].file)
-    at = lines.index(entry.lines[0])
-    marks = [index for index, line in enumerate(lines)
-             if line.bare.startswith(BEGIN) or line.bare == END]
-    first = max((index for index in marks if index < at), default=None)
-    last = min((index for index in marks if index > at), default=None)
-    if first is None or last is None or lines[first].bare == END or lines[last].bare != END:
-        return []
-    block = lines[first:last + 1]
-    return block if entries.find(block)[0].lines[0] is entry.lines[0] else []
 
 
 def entries_at(config: Config, where: str | None) -> list[Entry]:
@@ -68,6 +53,13 @@ def _refuse_filtered(entry: Entry) -> None:
                           "and try again.")
 
 
+def _refuse_shared(block: Block) -> None:
+    """Nothing tells which of them setup wrote."""
+    if len(block.entries) > 1:
+        raise Failure(f"there is more than one panel between {block.lines[0]} and the next "
+                      f'"{END}". Move the one that you wrote below that, and try again.')
+
+
 def add(config: Config, overlay: Overlay) -> None:
     existing = entries_at(config, place.of_overlay(overlay))
     if len(existing) == 1 and existing[0].overlay.equals(overlay) and not existing[0].doubt:
@@ -80,13 +72,17 @@ def add(config: Config, overlay: Overlay) -> None:
     for entry in existing:
         _refuse_mixed(entry)
         _refuse_filtered(entry)
-    ours = next((entry for entry in existing if block_of(config, entry)), None)
-    first = (ours or existing[0]).lines[0]
+    ours = []
+    for block in blocks.find(config):
+        if any(entry.lines[0] in block.lines for entry in existing):
+            _refuse_shared(block)
+            ours += block.lines
+    first = next((entry for entry in existing if entry.lines[0] in ours), existing[0]).lines[0]
     _insert(config, config.lines.index(first) + 1, first,
             overlay.lines() if ours else [BEGIN, *overlay.lines(), END])
     for entry in existing:
         for line in entry.lines:
-            if entry is ours:
+            if line in ours:
                 config.lines.remove(line)
             else:
                 line.text = REPLACED + line.text
@@ -116,17 +112,34 @@ def _take_newline_back(config: Config, block: list[Line], ours: list[Line]) -> N
         later[0].text = BEGIN_AFTER_NEWLINE
 
 
-def remove(config: Config, entry: Entry) -> None:
-    """For an entry that has a block."""
-    _refuse_mixed(entry)
-    block = block_of(config, entry)
-    ours = [block[0], block[-1], *entry.lines, *(line for line in block if line.bare == CLOSE)]
-    if block[1].bare == ALL and not _others_rely_on(config, block[1], ours):
-        ours.append(block[1])
-    _take_newline_back(config, block, ours)
-    config.lines = [line for line in config.lines if line not in ours]
+def _replaced_by(config: Config, block: Block) -> list[Line]:
+    """The user's lines that have been comments for this block's sake."""
+    others = [other for other in blocks.find(config) if other.lines[0] is not block.lines[0]]
+    if not others:
+        return [line for line in config.lines if line.bare.startswith(REPLACED)]
 
-    for replaced in entries.find(config.lines, REPLACED):
-        if replaced.place == entry.place:
-            for line in replaced.lines:
-                line.text = line.text.replace(REPLACED, "", 1)
+    def is_above(entry: Entry, below: Block) -> bool:
+        return config.lines.index(entry.lines[0]) + 1 == config.lines.index(below.lines[0])
+
+    # The place alone will not do, as the user may have changed the block's address since.
+    replaced = [entry for entry in entries.find(config.lines, REPLACED)
+                if not any(is_above(entry, other) for other in others)]
+    places = [entry.place for entry in block.entries]
+    places += [entry.place for entry in replaced if is_above(entry, block)]
+    return [line for entry in replaced if entry.place in places for line in entry.lines]
+
+
+def remove(config: Config, block: Block) -> None:
+    _refuse_shared(block)
+    lines = block.lines
+    ours = [lines[0], lines[-1], *(line for line in lines if line.bare == CLOSE)]
+    for entry in block.entries:
+        _refuse_mixed(entry)
+        ours += entry.lines
+    if lines[1].bare == ALL and not _others_rely_on(config, lines[1], ours):
+        ours.append(lines[1])
+
+    for line in _replaced_by(config, block):
+        line.text = line.text.replace(REPLACED, "", 1)
+    _take_newline_back(config, lines, ours)
+    config.lines = [line for line in config.lines if line not in ours]

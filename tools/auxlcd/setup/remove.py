@@ -5,7 +5,8 @@ import argparse
 
 from .. import place
 from ..catalog import MODELS
-from ..config import editor, entries
+from ..config import blocks, editor, entries
+from ..config.blocks import Block
 from ..config.reader import Config
 from ..model import Model
 from ..overlay import Overlay
@@ -31,12 +32,17 @@ def _is_picked(overlay: Overlay, options: argparse.Namespace) -> bool:
         and options.address in (None, overlay.get("addr", models[0].addresses[0]))
 
 
+def _is_block_picked(block: Block, options: argparse.Namespace) -> bool:
+    """Without a choice, even one whose panel the user has deleted or misspelt."""
+    return {options.panel, options.connection, options.address, options.bus} == {None} \
+        or any(_is_picked(entry.overlay, options) for entry in block.entries)
+
+
 def remove(options: argparse.Namespace, config: Config, asker: Asker) -> None:
-    picked = [entry for entry in entries.find(config.lines) if _is_picked(entry.overlay, options)]
-    ours = [entry for entry in picked if editor.block_of(config, entry)]
+    ours = [block for block in blocks.find(config) if _is_block_picked(block, options)]
     running = [overlay for overlay in runtime.loaded() if _is_picked(overlay, options)]
-    for entry in ours:
-        editor.remove(config, entry)
+    for block in ours:
+        editor.remove(config, block)
 
     declined = bool(ours) and not save.offer(config, options.save, asker)
     # --no-save asks only for unloading, but a "no" refuses everything.
@@ -50,7 +56,7 @@ def remove(options: argparse.Namespace, config: Config, asker: Asker) -> None:
     if declined:
         return
 
-    for entry in ours:
+    for entry in (entry for block in ours for entry in block.entries):
         if entry.place and (panel := panel_at(entry.place)):
             say(f"{panel.name} came with the boot, and stays until the next one.")
     for entry in entries.find(config.lines):
