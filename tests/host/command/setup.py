@@ -270,3 +270,9 @@ def test_removing_one_model_leaves_its_sibling(pi):
         save(pi, "auxlcd-backpack,mjkdz,addr=0x20")
         pi.run(f"setup --remove --panel {gone} --yes")
         assert lines[kept] in pi.config.read_text() and lines[gone] not in pi.config.read_text()
+
+
+def test_a_refused_save_does_not_advise_a_second_line(pi):
+    pi.config.write_text("dtoverlay=auxlcd-backpack\ndtparam=rom=0b,audio=on\n")
+    has(pi.run("setup --panel backpack --address 0x27 --size 20x4 --yes", 1), "mixes",
+        "in place of the panel's lines: dtoverlay=auxlcd-backpack,rom=0b,display_width=20")

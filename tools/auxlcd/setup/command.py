@@ -43,6 +43,9 @@ def _fix_number(panel: Panel, overlay: Overlay) -> None:
 
 def _save(overlay: Overlay, config: Config, options: argparse.Namespace, asker: Asker,
           trial: Trial) -> None:
+    by_hand = ["put this at the end of config.txt:", "[all]"]
+    if editor.entries_at(config, place.of_overlay(overlay)):
+        by_hand = ["put this in place of the panel's lines:"]
     try:
         editor.add(config, overlay)
         if not config.changes():
@@ -55,8 +58,8 @@ def _save(overlay: Overlay, config: Config, options: argparse.Namespace, asker: 
     except Failure as failure:
         trial.keep()
         raise Failure("\n".join([
-            str(failure), "The panel works until the next boot. To keep it, run setup again, or "
-            "put this at the end of config.txt:", "[all]", *overlay.lines()]))
+            str(failure), "The panel works until the next boot. To keep it, run setup again, or",
+            *by_hand, *overlay.lines()]))
 
 
 def _explain_use(panel: Panel) -> None:
