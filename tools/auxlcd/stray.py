@@ -10,7 +10,7 @@ from .system import ROOT
 
 def names() -> list[str]:
     return sorted(file.name for file in (ROOT / "dev").iterdir()
-                  if re.fullmatch(r"(lcd|ttyLCD)\d+", file.name)
+                  if re.fullmatch(r"lcd\d*|ttyLCD\d+", file.name)
                   and file.is_file() and not file.is_symlink())
 
 
@@ -21,6 +21,9 @@ def explain(name: str) -> str:
 
 def remedy(name: str) -> str:
     command = f"sudo rm /dev/{name}"
+    if name == "lcd" and all_panels():
+        # All panels share this one, which is made only when the first of them comes.
+        return f"{command} && sudo reboot"
     for panel in all_panels():
         if name in (panel.name, f"ttyLCD{panel.number}"):
             # The kernel makes a panel's files only when the driver takes it.

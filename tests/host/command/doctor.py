@@ -140,6 +140,8 @@ def test_an_ordinary_file_has_a_panels_name(pi):
     (ROOT / "dev/lcd1").rename(ROOT / "dev/ttyLCD0")
     finds(pi, "device files", "sudo rm /dev/ttyLCD0 && echo lcd@21 | sudo tee "
           "/sys/bus/platform/drivers/auxlcd-parallel/{unbind,bind}")
+    (ROOT / "dev/ttyLCD0").rename(ROOT / "dev/lcd")
+    finds(pi, "device files", "/dev/lcd is an ordinary file", "sudo rm /dev/lcd && sudo reboot")
 
 
 def test_a_bus_fails(pi):
