@@ -101,7 +101,10 @@ plug() {
 
 	case " $* " in
 	*" driver=mainline "*) _sim_bind_mainline "$1" ;;
-	*" driver=none "* | *" late="* | *" node=none "*) sim_locate "$1" || : ;;
+	*" driver=none "* | *" late="* | *" node=none "*)
+		echo 1 >"$SIM/await-probes"
+		sim_locate "$1" || :
+		;;
 	*) _sim_await_driver "$1" ;;
 	esac
 }
