@@ -9,7 +9,6 @@ suite_setup() {
 	local name
 
 	[[ -d /sys/bus/platform/drivers/reg-fixed-voltage ]] || modprobe fixed
-	modprobe auxlcd-mcp23008
 	sim_board
 	for name in "${!LCD[@]}"; do
 		unbind "$name"

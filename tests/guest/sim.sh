@@ -159,7 +159,7 @@ unplug() {
 sim_board() {
 	local folder
 
-	_sim_load lcdsim auxlcd-{parallel,pcf8574,st7032-i2c,st7036-spi,st7920-spi}
+	_sim_load lcdsim auxlcd-{parallel,pcf8574,mcp23008,st7032-i2c,st7036-spi,st7920-spi}
 	for folder in "$SIM"/*/; do
 		folder=${folder%/}
 		_sim_await_driver "${folder##*/}"
