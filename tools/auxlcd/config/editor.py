@@ -40,7 +40,7 @@ def entries_at(config: Config, where: str | None) -> list[Entry]:
 
 def _refuse_mixed(entry: Entry) -> None:
     if entry.mixed:
-        raise Failure(f"{entry.mixed[0]} mixes parameters of the panel with others. "
+        raise Failure(f"{entry.mixed} mixes parameters of the panel with others. "
                       "Split it into two dtparam lines, and try again.")
 
 

@@ -3,7 +3,7 @@
 
 import re
 from collections.abc import Iterable
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 
 from .. import place
 from ..overlay import LINE_LIMIT, Overlay, known_parameters
@@ -21,7 +21,7 @@ class Entry:
     overlay: Overlay
     lines: list[Line]
     doubt: str = ""  # why the firmware may read it differently
-    mixed: list[Line] = field(default_factory=list)  # those with the board's parameters too
+    mixed: Line | None = None  # the first dtparam line that also has parameters of the board
 
     @property
     def place(self) -> str | None:
@@ -55,7 +55,7 @@ def _add_parameters(entry: Entry, line: Line, setting: re.Match[str]) -> None:
         entry.lines.append(line)
         entry.doubt = entry.doubt or _doubt(line, setting)
     if own and own != words:
-        entry.mixed.append(line)
+        entry.mixed = entry.mixed or line
 
 
 def find(lines: Iterable[Line], prefix: str = "") -> list[Entry]:
