@@ -82,16 +82,18 @@ private_apt() {
 
 # unpack_packages ARCH DIR NAME...: download packages and unpack them into DIR.
 unpack_packages() {
-	local arch=$1 dir=$2 debs deb
+	local arch=$1 dir=$2 debs deb status=0
 
 	shift 2
 	debs=$(mktemp -d)
-	(cd "$debs" && quietly private_apt "$arch" apt-get download "$@")
 	mkdir -p "$dir"
+	(cd "$debs" && quietly private_apt "$arch" apt-get download "$@") || status=$?
 	for deb in "$debs"/*.deb; do
-		dpkg-deb --fsys-tarfile "$deb" | tar -x --keep-directory-symlink -C "$dir"
+		[ "$status" = 0 ] || break
+		dpkg-deb --fsys-tarfile "$deb" | tar -x --keep-directory-symlink -C "$dir" || status=$?
 	done
 	rm -rf "$debs"
+	return "$status"
 }
 
 # cached NAME KEY FUNCTION: have FUNCTION fill $CACHE/NAME, unless it already
