@@ -76,10 +76,10 @@ assert_error() {
 
 # eventually SECONDS COMMAND...: try a command or an assertion until it holds.
 eventually() {
-	local deadline=$((${EPOCHREALTIME/./} + $1 * 1000000)) pause=10
+	local deadline=$((10#${EPOCHREALTIME/./} + $1 * 1000000)) pause=10
 
 	shift
-	while ((${EPOCHREALTIME/./} < deadline)); do
+	while ((10#${EPOCHREALTIME/./} < deadline)); do
 		("$@") &>/dev/null && return
 		sleep_ms "$pause"
 		((pause += pause / 2))

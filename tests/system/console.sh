@@ -161,9 +161,9 @@ flood() {
 	local start
 
 	inject a reset-stats
-	start=${EPOCHREALTIME/./}
+	start=$((10#${EPOCHREALTIME/./}))
 	cat lines >/dev/tty1
-	TOOK=$((${EPOCHREALTIME/./} - start))
+	TOOK=$((10#${EPOCHREALTIME/./} - start))
 }
 
 test_a_flood_neither_slows_the_writer_nor_queues() {
