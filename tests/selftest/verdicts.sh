@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=bash
 # Tests that must fail, among some that must pass, for tests/host/test-harness.
+# append: kasan_multi_shot
 # timeout: 20
 
 sim_teardown() {
@@ -53,7 +54,7 @@ test_bad_kernel() {
 	modprobe misbehave "bug=$1"
 	rmmod misbehave
 }
-for_each test_bad_kernel lock-order warning use-after-free
+for_each test_bad_kernel lock-order warning use-after-free freed-{mutex,spinlock}
 
 test_good_kernel() {
 	modprobe misbehave
